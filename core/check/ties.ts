@@ -1,0 +1,46 @@
+import { nameKey } from '../count/names.ts';
+import type { Decision, TieRule } from '../count/schema.ts';
+import { order } from './fraction.ts';
+import type { Row } from './rows.ts';
+
+/** A list's claim to its `n`th seat. */
+export interface Seat {
+  readonly row: Row;
+  readonly n: number;
+}
+
+/** Positive when the rule prefers `a`. */
+function preference(rule: TieRule, a: Seat, b: Seat): number {
+  switch (rule) {
+    case 'most-votes':
+      return order(a.row.votes, b.row.votes);
+    case 'fewest-votes':
+      return order(b.row.votes, a.row.votes);
+    case 'seatless-first':
+      return Number(a.n === 1) - Number(b.n === 1);
+    case 'first-listed':
+      return b.row.position - a.row.position;
+    case 'last-listed':
+      return a.row.position - b.row.position;
+  }
+}
+
+export type TieVerdict = 'by-rules' | 'by-decision' | 'wrong';
+
+/** Whether equal claims were split into `won` and `lost` as the tie rules, and after them the decision, demand. */
+export function judgeTie(
+  won: readonly Seat[],
+  lost: readonly Seat[],
+  rules: readonly TieRule[],
+  decision: Decision | undefined,
+): TieVerdict {
+  const prefer = (a: Seat, b: Seat): number => rules.reduce((found, rule) => found || preference(rule, a, b), 0);
+  const [weakestWon] = won.toSorted(prefer);
+  const strongestLost = lost.toSorted(prefer).at(-1);
+  if (!weakestWon || !strongestLost || prefer(weakestWon, strongestLost) > 0) return 'by-rules';
+  if (prefer(weakestWon, strongestLost) < 0 || !decision) return 'wrong';
+
+  const decided = won.filter((seat) => prefer(seat, weakestWon) === 0).map(({ row }) => nameKey(row.name));
+  const named = new Set(decision.winners.map(nameKey));
+  return decided.length === named.size && decided.every((name) => named.has(name)) ? 'by-decision' : 'wrong';
+}

@@ -1,0 +1,91 @@
+import { isDivisorMethod } from '../methods/sequences.ts';
+import { compare, ratioOf } from '../numbers/ratio.ts';
+import { problem, type Problem, type Values } from '../problem.ts';
+import { LIMITS } from './limits.ts';
+import { nameKey } from './names.ts';
+import { placeOf, type Path } from './place.ts';
+import type { Count, District, List, Rules } from './schema.ts';
+import { decimalsOf } from './votes.ts';
+
+type Report = (code: string, path: Path, values?: Values) => void;
+
+function checkRepeats(names: readonly string[], pathOf: (index: number) => Path, report: Report): void {
+  const seen = new Set<string>();
+  names.forEach((name, index) => {
+    const key = nameKey(name);
+    if (seen.has(key)) report('repeated', pathOf(index), { name });
+    seen.add(key);
+  });
+}
+
+function checkVotes(votes: number | string | undefined, path: Path, rules: Rules, report: Report): void {
+  if (votes === undefined || Number.isInteger(votes)) return;
+  const limit = decimalsOf(rules);
+  const value = String(votes);
+  // A JSON number with decimals has already been rounded to binary by whoever read it.
+  const decimals = typeof votes === 'number' ? Infinity : (value.split('.')[1] ?? '').replace(/0+$/, '').length;
+  if (decimals <= limit) return;
+  const code = limit === 0 ? 'notWhole' : typeof votes === 'number' ? 'fractionAsText' : 'tooManyDecimals';
+  report(code, path, { value, limit });
+}
+
+function checkRules({ method, minSeats, ties = [] }: Rules, report: Report): void {
+  checkRepeats(ties, (index) => ['rules', 'ties', index], report);
+  if (minSeats && !isDivisorMethod(method)) {
+    report('unsupportedOption', ['rules', 'minSeats'], { option: 'minSeats', method: method.name });
+  }
+  if (method.name !== 'custom') return;
+  method.divisors.map(ratioOf).forEach((divisor, index, all) => {
+    const before = all[index - 1];
+    if (before === undefined || compare(divisor, before) > 0) return;
+    report('notRising', ['rules', 'method', 'divisors', index], { position: index + 1, before: index });
+  });
+}
+
+function checkList(list: List, path: Path, rules: Rules, report: Report): void {
+  const { method } = rules;
+  const { priorSeats = 0, maxSeats } = list;
+  const unsupported = (option: keyof List): void =>
+    report('unsupportedOption', [...path, option], { option, method: method.name });
+  checkVotes(list.votes, [...path, 'votes'], rules, report);
+  if (priorSeats > 0 && !isDivisorMethod(method)) unsupported('priorSeats');
+  if (maxSeats !== undefined && !isDivisorMethod(method)) unsupported('maxSeats');
+  if (maxSeats !== undefined && priorSeats > maxSeats) report('priorOverMax', [...path, 'priorSeats'], { maxSeats });
+}
+
+function checkDistrict(district: District, path: Path, rules: Rules, report: Report): void {
+  const { lists, seats, declared = {} } = district;
+  checkRepeats(
+    lists.map((list) => list.name),
+    (index) => [...path, 'lists', index, 'name'],
+    report,
+  );
+  lists.forEach((list, index) => checkList(list, [...path, 'lists', index], rules, report));
+  checkVotes(district.blank, [...path, 'blank'], rules, report);
+  checkVotes(district.invalid, [...path, 'invalid'], rules, report);
+  for (const [key, votes] of Object.entries(declared)) checkVotes(votes, [...path, 'declared', key], rules, report);
+  const prior = lists.reduce((total, list) => total + (list.priorSeats ?? 0), 0);
+  if (prior > seats) report('priorOverSeats', [...path, 'seats'], { prior, seats });
+}
+
+/** What no single field can show: repeated names, sums, and options that do not go together. */
+export function inconsistenciesOf(count: Count): Problem[] {
+  const problems: Problem[] = [];
+  const report: Report = (code, path, values) => problems.push(problem(`problems:${code}`, placeOf(count, path), values));
+  const { districts, rules, decisions = [] } = count;
+  const names = districts.map((district) => district.name);
+
+  checkRules(rules, report);
+  checkRepeats(names, (index) => ['districts', index, 'name'], report);
+  districts.forEach((district, index) => checkDistrict(district, ['districts', index], rules, report));
+  if (districts.reduce((total, district) => total + district.seats, 0) > LIMITS.seatsPerCount) {
+    report('countSeatsLimit', ['districts'], { limit: LIMITS.seatsPerCount });
+  }
+
+  const known = new Set(names.map(nameKey));
+  decisions.forEach(({ district, winners }, index) => {
+    if (!known.has(nameKey(district))) report('unknownDistrict', ['decisions', index, 'district'], { name: district });
+    checkRepeats(winners, () => ['decisions', index, 'winners'], report);
+  });
+  return problems;
+}

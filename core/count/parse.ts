@@ -1,0 +1,41 @@
+import { ok, refuse, refuseAll, type Checked, type Refusal } from '../problem.ts';
+import { inconsistenciesOf } from './consistency.ts';
+import { problemsOfIssue } from './issues.ts';
+import { LIMITS } from './limits.ts';
+import { placeOf, valueAt } from './place.ts';
+import { countSchema, type Count } from './schema.ts';
+
+/** Enough to mend a file by, without burying the first cause. */
+const MOST_PROBLEMS = 200;
+
+function itemsAt(data: unknown, key: string): readonly unknown[] {
+  const value = valueAt(data, [key]);
+  return Array.isArray(value) ? value : [];
+}
+
+/** Looks only at lengths, so that an oversized count is refused before it is read. */
+function refuseOversized(data: unknown): Refusal | null {
+  const districts = itemsAt(data, 'districts');
+  if (districts.length > LIMITS.districts) return refuse('problems:districtsLimit', {}, { limit: LIMITS.districts });
+  const lengths = districts.map((district) => itemsAt(district, 'lists').length);
+  const crowded = lengths.findIndex((length) => length > LIMITS.listsPerDistrict);
+  if (crowded >= 0) {
+    return refuse('problems:listsLimit', placeOf(data, ['districts', crowded]), { limit: LIMITS.listsPerDistrict });
+  }
+  if (lengths.reduce((total, length) => total + length, 0) > LIMITS.listEntries) {
+    return refuse('problems:entriesLimit', {}, { limit: LIMITS.listEntries });
+  }
+  return null;
+}
+
+/** The one way from untrusted data to a `Count`. */
+export function parseCount(data: unknown): Checked<Count> {
+  const oversized = refuseOversized(data);
+  if (oversized) return oversized;
+  const parsed = countSchema.safeParse(data);
+  if (!parsed.success) {
+    return refuseAll(parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => problemsOfIssue(data, issue)));
+  }
+  const problems = inconsistenciesOf(parsed.data);
+  return problems.length > 0 ? refuseAll(problems.slice(0, MOST_PROBLEMS)) : ok(parsed.data);
+}

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import * as field from './fields.ts';
+import { LIMITS } from './limits.ts';
+
+// No field has a default here: a count's fingerprint is that of the file as it was written.
+
+export const COUNT_FORMAT = 'seatwise.count/1';
+export const TIE_RULES = ['most-votes', 'fewest-votes', 'seatless-first', 'first-listed', 'last-listed'] as const;
+export const THRESHOLD_SCOPES = ['district', 'election'] as const;
+export const THRESHOLD_BASES = ['valid', 'valid+blank', 'cast'] as const;
+
+const seatsField = (least: number): z.ZodNumber => field.wholeField(least, LIMITS.seatsPerDistrict, 'seatsLimit');
+
+const named = <Name extends string>(name: Name): z.ZodObject<{ name: z.ZodLiteral<Name> }, z.core.$strict> =>
+  z.strictObject({ name: z.literal(name) });
+
+export const methodSchema = z.discriminatedUnion('name', [
+  named('dhondt'),
+  named('sainte-lague'),
+  named('modified-sainte-lague').extend({ firstDivisor: field.firstDivisorField.optional() }),
+  named('danish'),
+  named('imperiali'),
+  named('estonia'),
+  named('macau'),
+  named('custom').extend({
+    divisors: z.array(field.divisorField).min(1).max(LIMITS.seatsPerDistrict),
+    step: field.divisorField.optional(),
+  }),
+  named('adams'),
+  named('dean'),
+  named('huntington-hill'),
+  named('stationary').extend({ d: field.offsetField }),
+  named('hamilton'),
+  named('droop'),
+]);
+
+const thresholdSchema = z.strictObject({
+  share: field.shareField,
+  scope: z.enum(THRESHOLD_SCOPES).optional(),
+  base: z.enum(THRESHOLD_BASES).optional(),
+  strict: z.boolean().optional(),
+  orDistrictShare: field.shareField.optional(),
+});
+
+export const rulesSchema = z.strictObject({
+  method: methodSchema,
+  threshold: thresholdSchema.optional(),
+  ties: z.array(z.enum(TIE_RULES)).optional(),
+  minSeats: seatsField(0).optional(),
+  voteDecimals: field.wholeField(1, 6).optional(),
+});
+
+const listSchema = z.strictObject({
+  name: field.nameField,
+  votes: field.votesField,
+  shortName: field.nameField.optional(),
+  colour: field.colourField.optional(),
+  threshold: field.shareField.optional(),
+  excluded: z.boolean().optional(),
+  priorSeats: seatsField(0).optional(),
+  maxSeats: seatsField(0).optional(),
+});
+
+const districtSchema = z.strictObject({
+  name: field.nameField,
+  seats: seatsField(1),
+  blank: field.votesField.optional(),
+  invalid: field.votesField.optional(),
+  declared: z
+    .strictObject({
+      valid: field.votesField.optional(),
+      cast: field.votesField.optional(),
+      electorate: field.votesField.optional(),
+    })
+    .optional(),
+  lists: z.array(listSchema).min(1),
+});
+
+export const decisionSchema = z.strictObject({
+  district: field.nameField,
+  winners: z.array(field.nameField).min(1),
+  how: z.enum(['lot', 'ruling']),
+  note: field.noteField.optional(),
+  /** The lists that were tied. With it, a decision cannot outlive an edit that changes who is tied. */
+  among: z.array(field.nameField).optional(),
+});
+
+export const countSchema = z.strictObject({
+  format: z.literal(COUNT_FORMAT),
+  election: z.strictObject({
+    title: field.nameField,
+    date: field.dateField.optional(),
+    authority: field.lineField.optional(),
+    /** Where the figures come from. */
+    source: field.noteField.optional(),
+  }),
+  rules: rulesSchema,
+  districts: z.array(districtSchema).min(1),
+  decisions: z.array(decisionSchema).optional(),
+});
+
+type Frozen<T> = T extends object ? { readonly [Key in keyof T]: Frozen<T[Key]> } : T;
+
+export type Count = Frozen<z.infer<typeof countSchema>>;
+export type Rules = Count['rules'];
+export type Method = Rules['method'];
+export type MethodName = Method['name'];
+export type Threshold = NonNullable<Rules['threshold']>;
+export type TieRule = (typeof TIE_RULES)[number];
+export type District = Count['districts'][number];
+export type List = District['lists'][number];
+export type Decision = NonNullable<Count['decisions']>[number];
+
+export const METHOD_NAMES: readonly MethodName[] = methodSchema.options.map((option) => option.shape.name.value);

@@ -1,0 +1,108 @@
+import { mayWinAnother } from '../allocation/entrants.ts';
+import { at } from '../at.ts';
+import type { Rules } from '../count/schema.ts';
+import { decimalsOf, unitsPerVote } from '../count/votes.ts';
+import { compareQuotients, quotientOf } from '../methods/quotient.ts';
+import { isDivisorMethod, sequenceOf, type Sequence } from '../methods/sequences.ts';
+import { decimalOf, magnitudeOf, type Decimal, type Precision } from '../numbers/decimal.ts';
+import { compare, over, ratio, whole, type Ratio } from '../numbers/ratio.ts';
+import { compareRoots, plain, type Root } from '../numbers/root.ts';
+import type { Claim, DistrictResult, RemainderWorking } from '../result.ts';
+
+export const DEFAULT_PRECISION: Precision = { digits: 2, mode: 'round' };
+
+/** The numbers by which a district's seats were won, ready to be shown. */
+export interface Figures {
+  /** The precision asked for, with as many more digits as it takes to tell the deciding numbers apart. */
+  readonly precision: Precision;
+  /** A claim's quotient, or its remainder, in votes. Null for a zero divisor or one that the sequence lacks. */
+  readonly strength: (claim: Claim) => Decimal | null;
+  /** The best claims that won nothing, which are all equal. */
+  readonly firstLosers: readonly Claim[];
+}
+
+/** How one kind of method measures claims. */
+interface Measure {
+  readonly strength: (claim: Claim) => Root | null;
+  /** Each list's best claim that won nothing. */
+  readonly losing: readonly Claim[];
+  readonly compare: (a: Claim, b: Claim) => number;
+}
+
+export const inVotes = (units: Ratio, rules: Rules): Root => plain(over(units, whole(unitsPerVote(decimalsOf(rules)))));
+
+/** The divisor of a list that holds `held` seats. Null where a custom sequence has run out. */
+export function divisorAt({ power, divisorPower }: Sequence, held: number): Root | null {
+  const radicand = divisorPower(BigInt(held));
+  return radicand && { power, radicand };
+}
+
+function byQuotient({ lists }: DistrictResult, sequence: Sequence, rules: Rules): Measure {
+  const scale = unitsPerVote(decimalsOf(rules)) ** sequence.power;
+  const quotient = ({ list, held }: Claim): ReturnType<typeof quotientOf> =>
+    quotientOf(sequence, at(lists, list).votes, held);
+  const none = { num: 0n, den: 1n };
+  return {
+    strength(claim) {
+      const found = quotient(claim);
+      return found && found.den > 0n ? { power: sequence.power, radicand: ratio(found.num, found.den * scale) } : null;
+    },
+    losing: lists
+      .map((entrant, list) => ({ list, held: entrant.seats }))
+      .filter((claim) => mayWinAnother(at(lists, claim.list), claim.held) && quotient(claim) !== null),
+    compare: (a, b) => compareQuotients(quotient(a) ?? none, quotient(b) ?? none),
+  };
+}
+
+function byRemainder({ lists }: DistrictResult, { shares }: RemainderWorking, rules: Rules): Measure {
+  const remainder = ({ list }: Claim): Ratio => shares[list]?.remainder ?? whole(0);
+  return {
+    strength: (claim) => inVotes(remainder(claim), rules),
+    losing: lists.flatMap(({ seats }, list) => (shares[list]?.wholeSeats === seats ? [{ list, held: seats }] : [])),
+    compare: (a, b) => compare(remainder(a), remainder(b)),
+  };
+}
+
+function measureOf(district: DistrictResult, rules: Rules): Measure {
+  if (district.working.kind === 'remainder') return byRemainder(district, district.working, rules);
+  if (isDivisorMethod(rules.method)) return byQuotient(district, sequenceOf(rules.method), rules);
+  throw new TypeError(`No measure for ${rules.method.name}`);
+}
+
+/** Spares the exact spelling of neighbours that are plainly far apart. */
+function isPlainlyApart(a: Root, b: Root, digits: number): boolean {
+  const [first, second] = [10 ** magnitudeOf(a), 10 ** magnitudeOf(b)];
+  return first < 1e14 && Math.abs(first - second) > 2 * 10 ** -digits + first * 1e-9;
+}
+
+/** The least precision, from the one wanted, at which no two unequal neighbours look the same. */
+export function precisionToTellApart(ranked: readonly Root[], wanted: Precision): Precision {
+  const close = ranked
+    .slice(1)
+    .map((value, index): [Root, Root] => [at(ranked, index), value])
+    .filter(([a, b]) => !isPlainlyApart(a, b, wanted.digits) && compareRoots(a, b) !== 0);
+  const lookEqual = (precision: Precision): boolean =>
+    close.some(([a, b]) => decimalOf(a, precision).text === decimalOf(b, precision).text);
+  let precision = wanted;
+  while (lookEqual(precision)) precision = { ...precision, digits: precision.digits + 1 };
+  return precision;
+}
+
+export function figuresOf(district: DistrictResult, rules: Rules, wanted: Precision = DEFAULT_PRECISION): Figures {
+  const measure = measureOf(district, rules);
+  const losing = measure.losing.toSorted((a, b) => measure.compare(b, a));
+  const firstLosers = losing.filter((claim) => measure.compare(claim, at(losing, 0)) === 0);
+  const deciding = [...district.rounds, ...losing.slice(0, firstLosers.length + 1)];
+  const precision = precisionToTellApart(
+    deciding.flatMap((claim) => measure.strength(claim) ?? []),
+    wanted,
+  );
+  return {
+    precision,
+    firstLosers,
+    strength(claim) {
+      const value = measure.strength(claim);
+      return value && decimalOf(value, precision);
+    },
+  };
+}

@@ -1,0 +1,11 @@
+export { allocate } from './allocation/allocate.ts';
+export { checkResult } from './check/check.ts';
+export type { ClaimedResult } from './check/claimed.ts';
+export { LIMITS } from './count/limits.ts';
+export { parseCount } from './count/parse.ts';
+export { COUNT_FORMAT, METHOD_NAMES, TIE_RULES } from './count/schema.ts';
+export type { Count, Decision, District, List, Method, MethodName, Rules, Threshold, TieRule } from './count/schema.ts';
+export type { Checked, Place, Problem } from './problem.ts';
+export { resultJson, type ResultJson } from './result-json.ts';
+export type * from './result.ts';
+export { review, type Review } from './review/review.ts';

@@ -1,0 +1,43 @@
+import type { Contest } from '../allocation/contest.ts';
+import { mayWinAnother } from '../allocation/entrants.ts';
+import { at } from '../at.ts';
+import { ok, refuse, type Checked } from '../problem.ts';
+import type { DivisorWorking } from '../result.ts';
+import { Heap } from './heap.ts';
+import { compareQuotients, quotientOf, type Quotient } from './quotient.ts';
+import type { Sequence } from './sequences.ts';
+
+interface Bid {
+  readonly list: number;
+  readonly quotient: Quotient;
+}
+
+/** Each round gives one seat to the list with the highest quotient. */
+export function runDivisorMethod(contest: Contest, sequence: Sequence): Checked<DivisorWorking> {
+  const bids = new Heap<Bid>((a, b) => compareQuotients(a.quotient, b.quotient));
+  // Every list bids in the first round; after that, only those that have just won have a new quotient.
+  let bidders = contest.entrants.map((_, list) => list);
+
+  while (contest.isOpen) {
+    for (const list of bidders) {
+      const entrant = at(contest.entrants, list);
+      const held = at(contest.held, list);
+      if (!mayWinAnother(entrant, held)) continue;
+      const quotient = quotientOf(sequence, entrant.votes, held);
+      if (quotient === null) {
+        const values = { name: entrant.name, position: held + 1 };
+        return refuse('problems:sequenceRunsOut', { path: ['rules', 'method', 'divisors'] }, values);
+      }
+      bids.add({ list, quotient });
+    }
+
+    bidders = bids
+      .takeGreatest()
+      .map((bid) => bid.list)
+      .toSorted((a, b) => a - b);
+    if (bidders.length === 0) break;
+    const awarded = contest.award(bidders, bids.top?.list ?? null);
+    if (!awarded.ok) return awarded;
+  }
+  return ok({ kind: 'divisor' });
+}

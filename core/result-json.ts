@@ -1,0 +1,124 @@
+import { at } from './at.ts';
+import type { Rules, TieRule } from './count/schema.ts';
+import { decimalsOf, votesValue } from './count/votes.ts';
+import { divisorAt, figuresOf, inVotes } from './display/figures.ts';
+import { isDivisorMethod, sequenceOf } from './methods/sequences.ts';
+import { decimalOf, shortest, type Precision } from './numbers/decimal.ts';
+import { ratioText } from './numbers/ratio.ts';
+import type { DistrictResult, Result, Round, Standing } from './result.ts';
+
+export const RESULT_FORMAT = 'seatwise.result/1';
+
+const PRECISION: Precision = { digits: 4, mode: 'round' };
+
+export interface TotalJson {
+  readonly name: string;
+  readonly votes: number | string;
+  readonly seats: number;
+}
+
+export interface ListJson extends TotalJson {
+  readonly standing: Standing;
+  readonly wholeSeats?: number;
+  readonly remainder?: string;
+}
+
+/** Divisors and quotients are decimals for reading; the seats were decided on the exact values. */
+export interface RoundJson {
+  readonly round: number;
+  readonly list: string;
+  /** Which of the list's seats this is. */
+  readonly seat: number;
+  readonly won: Round['won'];
+  readonly divisor?: string;
+  /** Null for a zero divisor. */
+  readonly quotient?: string | null;
+}
+
+export interface TieJson {
+  readonly lists: readonly string[];
+  readonly seats: number;
+}
+
+export interface TieRecordJson extends TieJson {
+  readonly round: number;
+  readonly steps: readonly { readonly by: TieRule | 'lot' | 'ruling'; readonly winners: readonly string[] }[];
+}
+
+export interface DistrictJson {
+  readonly name: string;
+  readonly seats: number;
+  readonly unfilled: number;
+  readonly quota?: string;
+  readonly lists: readonly ListJson[];
+  readonly tie: TieJson | null;
+  readonly ties: readonly TieRecordJson[];
+  readonly rounds: readonly RoundJson[];
+}
+
+/** What `allocate --json` prints and a report carries. */
+export interface ResultJson {
+  readonly format: typeof RESULT_FORMAT;
+  readonly status: Result['status'];
+  readonly districts: readonly DistrictJson[];
+  readonly totals: readonly TotalJson[];
+}
+
+function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
+  const rounds = district.rounds.map(({ list, held, won }, index) => ({
+    round: index + 1,
+    list: at(district.lists, list).name,
+    seat: held + 1,
+    won,
+  }));
+  if (!isDivisorMethod(rules.method)) return rounds;
+  const sequence = sequenceOf(rules.method);
+  const { strength } = figuresOf(district, rules, PRECISION);
+  return district.rounds.map((round, index) => {
+    const divisor = divisorAt(sequence, round.held);
+    return {
+      ...at(rounds, index),
+      divisor: divisor ? shortest(decimalOf(divisor, PRECISION)) : undefined,
+      quotient: strength(round)?.text ?? null,
+    };
+  });
+}
+
+function districtJson(district: DistrictResult, rules: Rules): DistrictJson {
+  const { working, tie } = district;
+  const names = (lists: readonly number[]): string[] => lists.map((list) => at(district.lists, list).name);
+  const quota = working.kind === 'remainder' ? working.quota : null;
+  return {
+    name: district.name,
+    seats: district.seats,
+    unfilled: district.unfilled,
+    ...(quota && { quota: ratioText(inVotes(quota, rules).radicand) }),
+    lists: district.lists.map(({ name, votes, seats, standing }, list) => {
+      const share = working.kind === 'remainder' ? working.shares[list] : null;
+      return {
+        name,
+        votes: votesValue(votes, decimalsOf(rules)),
+        seats,
+        standing,
+        ...(share && { wholeSeats: share.wholeSeats, remainder: ratioText(inVotes(share.remainder, rules).radicand) }),
+      };
+    }),
+    tie: tie && { lists: names(tie.lists), seats: tie.seats },
+    ties: district.ties.map(({ lists, seats, round, steps }) => ({
+      lists: names(lists),
+      seats,
+      round,
+      steps: steps.map(({ by, winners }) => ({ by: typeof by === 'string' ? by : by.how, winners: names(winners) })),
+    })),
+    rounds: roundsJson(district, rules),
+  };
+}
+
+export function resultJson({ count: { rules }, status, districts, totals }: Result): ResultJson {
+  return {
+    format: RESULT_FORMAT,
+    status,
+    districts: districts.map((district) => districtJson(district, rules)),
+    totals: totals.map(({ name, votes, seats }) => ({ name, votes: votesValue(votes, decimalsOf(rules)), seats })),
+  };
+}
