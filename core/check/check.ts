@@ -50,7 +50,12 @@ export function checkResult(count: Count, result: ClaimedResult): Problem[] {
     const claimed = result.districts[index];
     if (!claimed) return [problem('check:shape')];
     const decisions = decided.get(nameKey(district.name)) ?? [];
-    const found = checkDistrict(district, { rows: readRows(district, claimed), claimed, rules: count.rules, decisions });
+    const found = checkDistrict(district, {
+      rows: readRows(district, claimed),
+      claimed,
+      rules: count.rules,
+      decisions,
+    });
     return found.map(({ code, place, values }) => problem(code, { district: district.name, ...place }, values));
   });
   return totalsHold(result) ? problems : [...problems, problem('check:totals')];

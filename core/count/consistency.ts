@@ -71,7 +71,8 @@ function checkDistrict(district: District, path: Path, rules: Rules, report: Rep
 /** What no single field can show: repeated names, sums, and options that do not go together. */
 export function inconsistenciesOf(count: Count): Problem[] {
   const problems: Problem[] = [];
-  const report: Report = (code, path, values) => problems.push(problem(`problems:${code}`, placeOf(count, path), values));
+  const report: Report = (code, path, values) =>
+    problems.push(problem(`problems:${code}`, placeOf(count, path), values));
   const { districts, rules, decisions = [] } = count;
   const names = districts.map((district) => district.name);
 

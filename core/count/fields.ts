@@ -44,7 +44,11 @@ export const votesField = z
     cause('votesLimit', { limit: LIMITS.votes }),
   );
 
-export const ratioField = (fits: (value: Ratio) => boolean, code: string, limit: number = LIMITS.ratioLength): z.ZodString =>
+export const ratioField = (
+  fits: (value: Ratio) => boolean,
+  code: string,
+  limit: number = LIMITS.ratioLength,
+): z.ZodString =>
   z
     .string({ error: (issue) => (issue.input === undefined ? undefined : 'notRatio') })
     .refine((text) => text.length <= limit, cause('tooLong', { limit }))

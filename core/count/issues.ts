@@ -34,7 +34,9 @@ export function problemsOfIssue(data: unknown, issue: z.core.$ZodIssue): Problem
     case 'invalid_union':
       return path.at(-1) === 'name' ? found('notOneOf', { allowed: METHOD_NAMES.join(', ') }) : found('notVotes');
     case 'invalid_value':
-      return found(path[0] === 'format' ? 'unknownFormat' : 'notOneOf', { allowed: issue.values.map(String).join(', ') });
+      return found(path[0] === 'format' ? 'unknownFormat' : 'notOneOf', {
+        allowed: issue.values.map(String).join(', '),
+      });
     case 'invalid_format':
       return found('notDate');
     case 'too_small':

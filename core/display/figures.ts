@@ -17,6 +17,7 @@ export interface Figures {
   readonly precision: Precision;
   /** A claim's quotient, or its remainder, in votes. Null for a zero divisor or one that the sequence lacks. */
   readonly strength: (claim: Claim) => Decimal | null;
+  readonly areEqual: (a: Claim, b: Claim) => boolean;
   /** The best claims that won nothing, which are all equal. */
   readonly firstLosers: readonly Claim[];
 }
@@ -100,6 +101,7 @@ export function figuresOf(district: DistrictResult, rules: Rules, wanted: Precis
   return {
     precision,
     firstLosers,
+    areEqual: (a, b) => measure.compare(a, b) === 0,
     strength(claim) {
       const value = measure.strength(claim);
       return value && decimalOf(value, precision);

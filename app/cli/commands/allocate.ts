@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { allocate } from '../../../core/allocation/allocate.ts';
+import { within } from '../../../core/problem.ts';
+import { resultJson } from '../../../core/result-json.ts';
+import { review } from '../../../core/review/review.ts';
+import { loadCount, withCountInput, type CountInputOptions } from '../count-input.ts';
+import { resultText } from '../result-text.ts';
+import { EXIT, type Terminal } from '../terminal.ts';
+
+interface Options extends CountInputOptions {
+  readonly json?: boolean;
+  readonly rounds?: boolean;
+}
+
+async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
+  const { w } = terminal;
+  const count = await loadCount(file, options, terminal);
+  const result = count.ok ? within({ file }, allocate(count.value)) : count;
+  if (!result.ok) return terminal.fail(result.problems);
+
+  if (options.json) terminal.printJson(resultJson(result.value));
+  else terminal.print(resultText(result.value, w, options.rounds));
+
+  const { ties, mismatches, warnings } = review(result.value);
+  terminal.warn([...mismatches, ...warnings]);
+  const [firstTie] = ties;
+  if (!firstTie) return;
+  terminal.fail(ties, EXIT.tie);
+  const example = { district: firstTie.place.district, winners: ['…'], how: 'lot', note: '…' };
+  terminal.note(w.t('cli:allocate.decide'), `  "decisions": [${JSON.stringify(example)}]`);
+}
+
+export function addAllocate(program: Command, terminal: Terminal): void {
+  const { w } = terminal;
+  withCountInput(program.command('allocate').description(w.t('cli:allocate.summary')), terminal)
+    .option('--rounds', w.t('cli:allocate.rounds'))
+    .option('--json', w.t('cli:option.json'))
+    .action((file: string, options: Options) => run(file, options, terminal));
+}

@@ -1,0 +1,84 @@
+import { at } from '../../core/at.ts';
+import type { Rules } from '../../core/count/schema.ts';
+import { decimalsOf } from '../../core/count/votes.ts';
+import type { Figures } from '../../core/display/figures.ts';
+import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
+import { shortest } from '../../core/numbers/decimal.ts';
+import type { Claim, DistrictResult, TieRecord, TieStep } from '../../core/result.ts';
+import type { Wording } from '../wording.ts';
+import { divisorText } from './rules.ts';
+
+/** A district's result with what it takes to put its rounds into words. */
+export interface Telling {
+  readonly district: DistrictResult;
+  readonly rules: Rules;
+  readonly figures: Figures;
+}
+
+/** For a table, where every cell has the same digits. A zero divisor gives ∞. */
+export function strengthText(claim: Claim, figures: Figures, w: Wording): string {
+  const strength = figures.strength(claim);
+  return strength ? w.number(strength.text) : '∞';
+}
+
+/** The rule, lot or ruling that gave a round's seat, or null if none was needed. */
+export function settledByText({ rounds, ties }: DistrictResult, index: number, w: Wording): string | null {
+  const { list, won } = at(rounds, index);
+  if (won !== 'tie') return null;
+  const step = ties.findLast((tie) => tie.round <= index + 1)?.steps.find(({ winners }) => winners.includes(list));
+  return step ? stepName(step, w) : null;
+}
+
+const stepName = ({ by }: TieStep, w: Wording): string =>
+  typeof by === 'string'
+    ? w.t('allocation:by.rule', { rule: w.t(`rules:tieRule.${by}`) })
+    : w.t(`allocation:by.${by.how}`);
+
+/** One plain sentence on the round at `index`. */
+export function roundSentence({ district, rules, figures }: Telling, index: number, w: Wording): string {
+  const round = at(district.rounds, index);
+  const { runnerUp } = round;
+  const votesOf = ({ list }: Claim): string => w.votes(at(district.lists, list).votes, decimalsOf(rules));
+  const valueOf = (claim: Claim): string | null => {
+    const strength = figures.strength(claim);
+    return strength && w.number(shortest(strength));
+  };
+
+  const value = valueOf(round);
+  const claim = isDivisorMethod(rules.method)
+    ? w.t(value === null ? 'allocation:claim.zeroDivisor' : 'allocation:claim.quotient', {
+        votes: votesOf(round),
+        divisor: divisorText(sequenceOf(rules.method), round.held, w),
+        sign: figures.strength(round)?.exact ? '=' : '≈',
+        value: value ?? '',
+      })
+    : w.t('allocation:claim.remainder', { value: value ?? '' });
+  const values = { round: index + 1, list: at(district.lists, round.list).name, claim };
+  if (runnerUp === null) return w.t('allocation:round.alone', values);
+
+  const isLastOfEquals = round.won === 'equal' && !figures.areEqual(round, runnerUp);
+  return w.t(`allocation:round.${isLastOfEquals ? 'outright' : round.won}`, {
+    ...values,
+    rival: at(district.lists, runnerUp.list).name,
+    rivalValue: valueOf(runnerUp) ?? w.t('allocation:claim.votes', { votes: votesOf(runnerUp) }),
+    by: settledByText(district, index, w) ?? '',
+  });
+}
+
+/** How a tie arose, and what each rule or decision did to it. */
+export function tieSentences(district: DistrictResult, tie: TieRecord, w: Wording): string[] {
+  const names = (lists: readonly number[]): string[] => lists.map((list) => at(district.lists, list).name);
+  const steps = tie.steps.flatMap((step) => {
+    const by = stepName(step, w);
+    const note = typeof step.by === 'string' ? undefined : step.by.note?.trim();
+    const { winners, losers } = step;
+    const outcome =
+      winners.length > 0
+        ? w.t('allocation:tie.won', { by, lists: names(winners), count: winners.length })
+        : losers.length > 0
+          ? w.t('allocation:tie.lost', { by, lists: names(losers), count: losers.length })
+          : w.t('allocation:tie.level', { by });
+    return note ? [outcome, w.t('allocation:tie.note', { note })] : [outcome];
+  });
+  return [w.t('allocation:tie.arose', { round: tie.round, lists: names(tie.lists), count: tie.seats }), ...steps];
+}

@@ -1,0 +1,74 @@
+import type { Count, List, Method, Rules, Threshold } from '../../core/count/schema.ts';
+import { divisorAt } from '../../core/display/figures.ts';
+import { isDivisorMethod, sequenceOf, type DivisorMethod, type Sequence } from '../../core/methods/sequences.ts';
+import { decimalOf, fixedOf, shortest } from '../../core/numbers/decimal.ts';
+import { ratioOf, ratioText, times, whole, type Ratio } from '../../core/numbers/ratio.ts';
+import { plain } from '../../core/numbers/root.ts';
+import type { Wording } from '../wording.ts';
+
+export const methodName = ({ name }: Pick<Method, 'name'>, w: Wording): string => w.t(`methods:${name}.name`);
+
+/** Exactly: as a percentage where that ends, such as 5%, and otherwise as a fraction, such as 1/150. */
+export function shareText(share: Ratio, w: Wording): string {
+  const percent = fixedOf(plain(times(share, whole(100))), { digits: 6, mode: 'cut' });
+  return percent.exact ? w.percent(shortest(percent)) : ratioText(share);
+}
+
+/** The divisor of a list that holds `held` seats: a short decimal, an exact fraction, or a root cut off with “…”. */
+export function divisorText(sequence: Sequence, held: number, w: Wording): string {
+  const divisor = divisorAt(sequence, held);
+  if (divisor === null) return '';
+  const decimal = decimalOf(divisor, { digits: 4, mode: 'cut' });
+  if (decimal.exact) return w.number(shortest(decimal));
+  return divisor.power === 1n && !decimal.text.includes('e')
+    ? ratioText(divisor.radicand)
+    : `${w.number(decimal.text)}…`;
+}
+
+/** The first divisors; for a custom sequence, all that were given. */
+export function divisorsText(method: DivisorMethod, w: Wording): string {
+  const sequence = sequenceOf(method);
+  const ends = method.name === 'custom' && method.step === undefined;
+  const length = method.name === 'custom' ? method.divisors.length + (ends ? 0 : 2) : 4;
+  const divisors = Array.from({ length }, (_, held) => divisorText(sequence, held, w));
+  return [...divisors, ...(ends ? [] : ['…'])].join(w.t('language:betweenNumbers'));
+}
+
+function thresholdSentences(threshold: Threshold | undefined, w: Wording): string[] {
+  if (!threshold) return [w.t('rules:threshold.none')];
+  const base = w.t(`rules:base.${threshold.base ?? 'valid'}`);
+  const needed = (share: string): string =>
+    w.t(threshold.strict ? 'rules:moreThan' : 'rules:atLeast', { share: shareText(ratioOf(share), w) });
+  const main = w.t(`rules:threshold.${threshold.scope ?? 'district'}`, { needed: needed(threshold.share), base });
+  if (threshold.orDistrictShare === undefined) return [main];
+  return [main, w.t('rules:threshold.orDistrict', { needed: needed(threshold.orDistrictShare), base })];
+}
+
+function tieSentence({ ties = [] }: Rules, w: Wording): string {
+  if (ties.length === 0) return w.t('rules:ties.none');
+  return w.t('rules:ties.some', { rules: ties.map((rule) => w.t(`rules:tieRule.${rule}`)).join(w.t('rules:then')) });
+}
+
+/** All the rules of a count, as sentences. */
+export function rulesInWords({ rules }: Pick<Count, 'rules'>, w: Wording): string[] {
+  const { method, minSeats, voteDecimals } = rules;
+  const name = methodName(method, w);
+  return [
+    isDivisorMethod(method)
+      ? w.t('rules:divisorMethod', { name, divisors: divisorsText(method, w) })
+      : w.t(`methods:${method.name}.rule`),
+    ...thresholdSentences(rules.threshold, w),
+    ...(minSeats ? [w.t('rules:minSeats', { count: minSeats })] : []),
+    ...(voteDecimals ? [w.t('rules:voteDecimals', { count: voteDecimals })] : []),
+    tieSentence(rules, w),
+  ];
+}
+
+/** The rules that one list has of its own. */
+export function listRules({ threshold, priorSeats, maxSeats }: List, w: Wording): string[] {
+  return [
+    ...(threshold === undefined ? [] : [w.t('rules:list.threshold', { share: shareText(ratioOf(threshold), w) })]),
+    ...(priorSeats ? [w.t('rules:list.priorSeats', { count: priorSeats })] : []),
+    ...(maxSeats === undefined ? [] : [w.t('rules:list.maxSeats', { count: maxSeats })]),
+  ];
+}

@@ -1,0 +1,3 @@
+import { buildSqlite, nodeNeedsOwnBuild } from './build-sqlite.mjs';
+
+if (nodeNeedsOwnBuild) buildSqlite();
