@@ -3,6 +3,7 @@ import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
+import { copyFonts } from './copy-fonts.mjs';
 import { ROOT } from './paths.mjs';
 
 const DIST = join(ROOT, 'dist');
@@ -39,6 +40,7 @@ const PARTS = {
       },
     });
     chmodSync(join(DIST, 'cli.js'), 0o755);
+    copyFonts(join(DIST, 'fonts'));
   },
 
   // A sandboxed preload script must be a single CommonJS file.

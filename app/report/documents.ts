@@ -1,0 +1,27 @@
+import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { Count } from '../../core/count/schema.ts';
+import type { Checked } from '../../core/problem.ts';
+import type { ReportSettings } from '../../templates/report-job.ts';
+import { reportDocument } from '../../templates/report.ts';
+
+/** What every kind of document is made from, at the least. */
+export interface Job {
+  readonly count: Count;
+  readonly settings: ReportSettings;
+}
+
+export type Template<Made extends Job> = (job: Made) => Checked<TDocumentDefinitions>;
+
+const KINDS = { report: reportDocument };
+
+/** A new kind of document is a template and a word in `KINDS`. Its job is plain data, so that a worker can take it. */
+export type DocumentKind = keyof typeof KINDS;
+export type Jobs = { readonly [Kind in DocumentKind]: Parameters<(typeof KINDS)[Kind]>[0] };
+export const TEMPLATES: { readonly [Kind in DocumentKind]: Template<Jobs[Kind]> } = KINDS;
+
+export interface Order<Kind extends DocumentKind = DocumentKind> {
+  readonly kind: Kind;
+  readonly job: Jobs[Kind];
+}
+
+export type WorkerMessage = { readonly progress: number } | { readonly outcome: Checked<Uint8Array> };

@@ -1,0 +1,22 @@
+import { fingerprintOf } from '../../app/fingerprint.ts';
+import { DEFAULT_SETTINGS } from '../../app/report/settings.ts';
+import type { Count } from '../../core/index.ts';
+import type { ReportJob } from '../../templates/report-job.ts';
+
+export const CERTIFICATION = {
+  id: 7,
+  certifiedAt: '2027-05-09T21:30:00.000Z',
+  appVersion: '0.1.0',
+  seal: { name: 'Electoral board seal', fingerprint: 'ab12'.repeat(16) },
+  logHead: { entry: 11, hash: 'cd34'.repeat(16) },
+};
+
+export const jobOf = (count: Count, settings = {}, more = {}): ReportJob => ({
+  count,
+  fingerprint: fingerprintOf(count),
+  settings: { ...DEFAULT_SETTINGS, ...settings },
+  statement: { official: 'Returning officer' },
+  certification: CERTIFICATION,
+  attachments: [{ name: 'count.json', text: JSON.stringify(count) }],
+  ...more,
+});
