@@ -1,0 +1,15 @@
+import { lazy, type ReactNode } from 'react';
+import { HomeScreen } from '../home/HomeScreen.tsx';
+import type { Route } from './routes.ts';
+
+// Only Home is loaded at start.
+const CountScreen = lazy(() => import('../count/CountScreen.tsx'));
+
+export function Screen({ route }: { route: Route }): ReactNode {
+  switch (route.screen) {
+    case 'count':
+      return <CountScreen draftId={route.draftId} start={route.start} />;
+    default:
+      return <HomeScreen />;
+  }
+}

@@ -1,0 +1,11 @@
+import type { Draft } from '../../core/draft/schema.ts';
+
+export type Route =
+  | { readonly screen: 'home' }
+  /** A stored draft, or with `start` a new one. */
+  | { readonly screen: 'count'; readonly draftId: string; readonly start?: Draft }
+  | { readonly screen: 'import'; readonly file?: string }
+  /** With `id`, one certified count. */
+  | { readonly screen: 'audit'; readonly id?: number }
+  | { readonly screen: 'verify'; readonly file?: string }
+  | { readonly screen: 'seal' };
