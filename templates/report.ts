@@ -1,32 +1,57 @@
-import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { allocate } from '../core/allocation/allocate.ts';
+import { at } from '../core/at.ts';
 import { ok, type Checked } from '../core/problem.ts';
-import { rulesInWords } from '../locales/phrases/rules.ts';
-import { wordingFor } from '../locales/wording.ts';
+import type { Result } from '../core/result.ts';
+import { framed } from './page/frame.ts';
+import { sheetFor, type Sheet } from './page/sheet.ts';
+import { footnote } from './page/text.ts';
 import type { ReportJob } from './report-job.ts';
+import { closing, frameOf } from './report/attestation.ts';
+import { contents } from './report/contents.ts';
+import { detailOf, type Detail } from './report/detail.ts';
+import { districtId, districtSection } from './report/district.ts';
+import { firstPage, rulesInFull } from './report/first-page.ts';
+import { notesSection } from './report/notes.ts';
+import { summarySection, totalsSection } from './report/summary.ts';
 
+function districtSections({ count, districts }: Result, detail: Detail, sheet: Sheet): Content[] {
+  if (!detail.sections) return [];
+  const shared = { rules: count.rules, isAlone: districts.length === 1, detail, sheet };
+  return districts.flatMap((district, index) =>
+    districtSection({ ...shared, district, entered: at(count.districts, index) }, index),
+  );
+}
+
+/** What a count of several districts has ahead of them. */
+function overview(job: ReportJob, result: Result, detail: Detail, sheet: Sheet): Content[] {
+  const { w } = sheet;
+  const sections = ['notes', 'totals', 'summary', 'signatures'].map((id) => ({
+    id,
+    title: w.t(`report:section.${id}`),
+  }));
+  const districts = result.districts.map(({ name }, index) => ({ id: districtId(index), title: name }));
+  return [
+    ...contents(sections, detail.sections ? districts : [], sheet),
+    ...(detail.sections ? [] : [footnote(w.t('report:noSections'))]),
+    ...notesSection(job, result, sheet),
+    ...totalsSection(result, sheet),
+    ...summarySection(result, sheet),
+  ];
+}
+
+/** The full report. It recounts from the job's count, and so can show no other result. */
 export function reportDocument(job: ReportJob): Checked<TDocumentDefinitions> {
-  const result = allocate(job.count);
-  if (!result.ok) return result;
-  const w = wordingFor(job.settings.language);
-  const files = job.attachments.map(({ name, text }) => {
-    const src = `data:application/json;base64,${Buffer.from(text).toString('base64')}`;
-    return [name, { src, name, relationship: 'Data' }] as const;
-  });
-  return ok({
-    version: '1.7',
-    subset: 'PDF/A-3b',
-    files: Object.fromEntries(files),
-    ...(job.certification === null && { watermark: { text: w.t('report:draft'), opacity: 0.1 } }),
-    footer: (page, pages) => ({
-      stack: [`${w.t('report:fingerprint')} ${job.fingerprint}`, w.t('report:page', { page, pages })],
-      fontSize: 8,
-      margin: [40, 0],
-    }),
-    content: [
-      job.count.election.title,
-      ...rulesInWords(job.count, w),
-      { table: { body: result.value.totals.map(({ name, seats }) => [name, w.number(seats)]) } },
-    ],
-  });
+  const allocated = allocate(job.count);
+  if (!allocated.ok) return allocated;
+  const result = allocated.value;
+  const sheet = sheetFor(job.settings);
+  const detail = detailOf(result);
+  const districts = districtSections(result, detail, sheet);
+  const body =
+    result.districts.length > 1
+      ? [...overview(job, result, detail, sheet), ...districts]
+      : [...districts, ...notesSection(job, result, sheet)];
+  const content = [...firstPage(job, result, sheet), ...rulesInFull(result, sheet), ...body, ...closing(job, sheet)];
+  return ok(framed(frameOf(job, sheet), content, sheet));
 }

@@ -1,18 +1,16 @@
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
-import type { Count } from '../../core/count/schema.ts';
 import type { Checked } from '../../core/problem.ts';
-import type { ReportSettings } from '../../templates/report-job.ts';
+import { noticeDocument } from '../../templates/notice.ts';
+import type { ReportJob } from '../../templates/report-job.ts';
 import { reportDocument } from '../../templates/report.ts';
 
 /** What every kind of document is made from, at the least. */
-export interface Job {
-  readonly count: Count;
-  readonly settings: ReportSettings;
-}
+export type Job = Pick<ReportJob, 'count' | 'settings'> &
+  Partial<Pick<ReportJob, 'statement' | 'certification' | 'attachments'>>;
 
 export type Template<Made extends Job> = (job: Made) => Checked<TDocumentDefinitions>;
 
-const KINDS = { report: reportDocument };
+const KINDS = { report: reportDocument, notice: noticeDocument };
 
 /** A new kind of document is a template and a word in `KINDS`. Its job is plain data, so that a worker can take it. */
 export type DocumentKind = keyof typeof KINDS;

@@ -1,11 +1,13 @@
-import type { Content, TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
+import type { Content, TDocumentDefinitions, TFontDictionary, TVirtualFileSystem } from 'pdfmake/interfaces';
 import pdfmake from 'pdfmake/build/pdfmake.js';
 import { ok, refuseAll, type Checked, type Problem } from '../../core/problem.ts';
+import type { ReportJob } from '../../templates/report-job.ts';
 import { filesOf, fontBytes, type Family } from './fonts.ts';
 import { isPlainText, splitIntoRuns, type Run } from './runs.ts';
 import { unprintable } from './unprintable.ts';
 
 export interface TypesetOptions {
+  readonly attachments: ReportJob['attachments'];
   readonly prefersJapanese: boolean;
   readonly onProgress: (fraction: number) => void;
 }
@@ -100,13 +102,28 @@ function withFonts(document: TDocumentDefinitions, preparation: Preparation): TD
   return { ...prepared, defaultStyle: { ...document.defaultStyle, font: 'Sans' } };
 }
 
+/** pdfmake takes bytes as well as the base64 that its types ask for, and is slow to decode that. */
+const addFile = (name: string, bytes: Uint8Array): void =>
+  pdfmake.addVirtualFileSystem({ [name]: { data: bytes } } as unknown as TVirtualFileSystem);
+
+/** PDF/A-3 asks for the type, the date and the relationship of each embedded file. */
+function embedded(attachments: ReportJob['attachments'], modifiedDate: Date): TDocumentDefinitions['files'] {
+  const files = attachments.map(({ name, text }, index) => {
+    const src = `attachment-${index}`;
+    addFile(src, Buffer.from(text));
+    return [
+      src,
+      { src, name, description: name, type: 'application/json', relationship: 'Data', modifiedDate },
+    ] as const;
+  });
+  return Object.fromEntries(files);
+}
+
 function loadFonts(families: ReadonlySet<Family>): void {
   const fonts: TFontDictionary = {};
   for (const family of families) {
     const files = filesOf(family);
-    for (const file of new Set(Object.values(files))) {
-      pdfmake.addVirtualFileSystem({ [file]: fontBytes(file).toString('base64') });
-    }
+    for (const file of new Set(Object.values(files))) addFile(file, fontBytes(file));
     fonts[family] = files;
   }
   pdfmake.setFonts(fonts);
@@ -120,5 +137,6 @@ export async function typeset(document: TDocumentDefinitions, options: TypesetOp
   loadFonts(preparation.families);
   pdfmake.setUrlAccessPolicy(() => false);
   pdfmake.setProgressCallback((drawn) => options.onProgress(LAYOUT_SHARE + (1 - LAYOUT_SHARE) * drawn));
-  return ok(new Uint8Array(await pdfmake.createPdf(prepared).getBuffer()));
+  const files = embedded(options.attachments, document.info?.creationDate ?? new Date());
+  return ok(new Uint8Array(await pdfmake.createPdf({ ...prepared, files }).getBuffer()));
 }

@@ -1,0 +1,161 @@
+import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import { at } from '../../core/at.ts';
+import { heightOf, widestOf, wordsOf } from './measure.ts';
+import { INK, SIZE } from './sheet.ts';
+import type { Block } from './text.ts';
+
+export interface Column {
+  readonly heading: string;
+  /** Figures stand to the right and are never broken. Text columns wrap, and share the room that figures leave. */
+  readonly kind: 'figure' | 'text';
+  /** In points. Without it, the column is sized by what it holds. */
+  readonly width?: number;
+}
+
+interface StyledCell {
+  readonly text: string;
+  readonly bold?: boolean;
+  readonly shaded?: boolean;
+  readonly quiet?: boolean;
+}
+
+export type Cell =
+  | string
+  | StyledCell
+  /** A drawing or a page reference, in a column that has a width. */
+  | { readonly text?: undefined; readonly content: Content };
+
+export interface Table {
+  /** Repeated with the headings on every page that the table reaches. */
+  readonly caption?: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** A last row, in bold under a rule. */
+  readonly total?: readonly string[];
+  readonly size?: number;
+}
+
+/** Between two columns. */
+export const GUTTER = 7;
+const PADDING = 1.25;
+const HAIRLINE = 0.3;
+const RULE = 0.6;
+const BELOW = 6;
+const LEAST_TEXT_WIDTH = 40;
+
+export const figure = (heading: string, width?: number): Column => ({ heading, kind: 'figure', width });
+export const words = (heading: string, width?: number): Column => ({ heading, kind: 'text', width });
+
+export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : (cell.text ?? ''));
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const bodyOf = ({ rows, total }: Table): Table['rows'] => (total ? [...rows, total] : rows);
+
+/** Wide enough for every cell on one line, and for each word of the heading. */
+export const naturalWidth = (heading: string, cells: readonly Cell[], size: number): number =>
+  1 + widestOf([...wordsOf(heading).map((word) => word.trim()), ...cells.map(textOf)], size);
+
+function widthsOf(table: Table, width: number): number[] {
+  const { columns, size = SIZE.table } = table;
+  const body = bodyOf(table);
+  const wanted = columns.map((column, index) => {
+    if (column.width !== undefined) return column.width;
+    const cells = body.map((row) => at(row, index));
+    return Math.max(naturalWidth(column.heading, cells, size), Math.min(70, widestOf([column.heading], size)));
+  });
+  const isElastic = columns.map((column) => column.kind === 'text' && column.width === undefined);
+  const room = width - GUTTER * columns.length;
+  const least = wanted.map((each, index) => (isElastic[index] ? LEAST_TEXT_WIDTH : each));
+  const spare = room - sum(least);
+  if (spare < 0) return least.map((each) => (each * room) / sum(least));
+  // By the root, so that one very long name does not squeeze the other text columns to nothing.
+  const weights = wanted.map((each, index) => (isElastic[index] ? Math.sqrt(each) : 0));
+  return least.map((each, index) => each + (spare * at(weights, index)) / (sum(weights) || 1));
+}
+
+function cellNode(cell: Cell, column: Column, width: number, size: number): TableCell {
+  if (typeof cell !== 'string' && cell.text === undefined) return cell.content;
+  const { text, bold, shaded, quiet }: StyledCell = typeof cell === 'string' ? { text: cell } : cell;
+  return {
+    text,
+    ...(column.kind === 'figure' && { alignment: 'right', noWrap: widestOf([text], size) <= width }),
+    ...(bold && { bold }),
+    ...(shaded && { fillColor: INK.shade }),
+    ...(quiet && { color: INK.quiet }),
+  };
+}
+
+function layoutOf({ caption, rows, total }: Table): CustomTableLayout {
+  const top = caption === undefined ? 0 : 1;
+  const end = top + 1 + rows.length;
+  const isRule = (line: number): boolean => line <= top + 1 || line >= end;
+  return {
+    hLineWidth: (line) => (line < top || (total && line > end) ? 0 : isRule(line) ? RULE : HAIRLINE),
+    hLineColor: (line) => (isRule(line) ? INK.rule : INK.hairline),
+    vLineWidth: () => 0,
+    paddingLeft: () => GUTTER / 2,
+    paddingRight: () => GUTTER / 2,
+    paddingTop: () => PADDING,
+    paddingBottom: () => PADDING,
+  };
+}
+
+/** A table that keeps within `width`, repeats its headings on each page and never splits a row. */
+export function table(spec: Table, width: number): Content {
+  const { caption, columns, rows, total, size = SIZE.table } = spec;
+  const widths = widthsOf(spec, width);
+  const nodes = (row: readonly Cell[]): TableCell[] =>
+    row.map((cell, index) => cellNode(cell, at(columns, index), at(widths, index), size));
+  const headings = columns.map(({ heading, kind }): TableCell => ({
+    text: heading,
+    bold: true,
+    alignment: kind === 'figure' ? 'right' : 'left',
+  }));
+  const head: TableCell[][] = [headings];
+  if (caption !== undefined) {
+    const title: TableCell = { text: caption, bold: true, fontSize: SIZE.caption, margin: [-GUTTER / 2, 4, 0, 1] };
+    head.unshift([{ ...title, colSpan: columns.length }, ...columns.slice(1).map(() => ({}))]);
+  }
+  const foot = total ? [nodes(total.map((text) => ({ text, bold: true })))] : [];
+  return {
+    table: {
+      widths,
+      headerRows: head.length,
+      keepWithHeaderRows: Math.min(2, rows.length),
+      dontBreakRows: true,
+      body: [...head, ...rows.map(nodes), ...foot],
+    },
+    layout: layoutOf(spec),
+    fontSize: size,
+    margin: [0, 0, 0, BELOW],
+  };
+}
+
+/** A table without a caption, with its expected height. */
+export function tableBlock(spec: Omit<Table, 'caption'>, width: number): Block {
+  const { columns, size = SIZE.table } = spec;
+  const widths = widthsOf(spec, width);
+  const rowHeight = (row: readonly Cell[]): number =>
+    Math.max(...row.map((cell, index) => heightOf(textOf(cell), at(widths, index), size))) + 2 * PADDING + HAIRLINE;
+  const rows = [columns.map(({ heading }) => heading), ...bodyOf(spec)];
+  return { content: table(spec, width), height: sum(rows.map(rowHeight)) + 2 * RULE + BELOW };
+}
+
+/** Deals columns of these widths out to as few panels as hold them, evenly. Each panel is a list of their indexes. */
+export function panelsOf(widths: readonly number[], room: number): number[][] {
+  const deal = (most: number): number[][] => {
+    const panels: number[][] = [];
+    let used = Infinity;
+    widths.forEach((width, index) => {
+      if (used + width + GUTTER > room || (panels.at(-1)?.length ?? 0) >= most) {
+        panels.push([]);
+        used = 0;
+      }
+      panels.at(-1)?.push(index);
+      used += width + GUTTER;
+    });
+    return panels;
+  };
+  const tight = deal(Infinity);
+  const even = deal(Math.ceil(widths.length / tight.length));
+  return even.length === tight.length ? even : tight;
+}

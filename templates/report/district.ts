@@ -1,0 +1,41 @@
+import type { Content } from 'pdfmake/interfaces';
+import { figuresOf } from '../../core/display/figures.ts';
+import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
+import type { DistrictResult } from '../../core/result.ts';
+import { tieSentences } from '../../locales/phrases/rounds.ts';
+import type { Wording } from '../../locales/wording.ts';
+import { heading, paragraph, subheading } from '../page/text.ts';
+import { captionOf, type DistrictView } from './district-view.ts';
+import { orderTable } from './order.ts';
+import { quotientTables } from './quotients.ts';
+import { remainderTable } from './remainders.ts';
+import { votesTable } from './votes.ts';
+
+export const districtId = (index: number): string => `district-${index + 1}`;
+
+/** A paragraph for each tie: how it arose and how it was settled. */
+export const tieTexts = (district: DistrictResult, w: Wording): string[] =>
+  district.ties.map((tie) => tieSentences(district, tie, w).join(w.t('language:betweenSentences')));
+
+function working(view: DistrictView): Content[] {
+  const { district, rules, sheet } = view;
+  const figures = figuresOf(district, rules, sheet.settings.precision);
+  return [
+    ...(isDivisorMethod(rules.method) ? quotientTables(view, sequenceOf(rules.method), figures) : []),
+    ...(district.working.kind === 'remainder' ? remainderTable(view, district.working, figures) : []),
+    ...orderTable(view, figures),
+  ];
+}
+
+export function districtSection(view: DistrictView, index: number): Content[] {
+  const { district, sheet } = view;
+  const { w } = sheet;
+  const seats = w.t('allocation:seats', { count: district.seats });
+  const ties = tieTexts(district, w);
+  return [
+    ...heading(w.t('report:section.district', { name: district.name, seats }), sheet, districtId(index)),
+    ...votesTable(view),
+    ...(ties.length > 0 ? [...subheading(captionOf(w.t('report:ties'), view)), ...ties.map(paragraph)] : []),
+    ...working(view),
+  ];
+}

@@ -1,0 +1,68 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Result } from '../../core/result.ts';
+import { review } from '../../core/review/review.ts';
+import { problemText } from '../../locales/phrases/problems.ts';
+import type { Sheet } from '../page/sheet.ts';
+import { footnote, heading, paragraph, subheading } from '../page/text.ts';
+import type { ReportJob, Statement } from '../report-job.ts';
+import { hashBlock } from './attestation.ts';
+import { MOST_ROWS } from './detail.ts';
+import { tieTexts } from './district.ts';
+
+/** Under its heading, or nothing at all when there is nothing to say. */
+const part = (title: string, content: readonly Content[]): Content[] =>
+  content.length > 0 ? [...subheading(title), ...content] : [];
+
+function listed(texts: readonly string[], { w }: Sheet): Content[] {
+  const count = texts.length - MOST_ROWS;
+  const more = count > 0 ? [footnote(w.t('report:moreInAttachment', { count }))] : [];
+  return texts.length > 0 ? [{ ul: texts.slice(0, MOST_ROWS).map(paragraph) }, ...more] : [];
+}
+
+function correction({ supersedes }: Statement, { w, width }: Sheet): Content[] {
+  if (!supersedes) return [];
+  return [
+    hashBlock(w.t('report:statement.replaces', { id: String(supersedes.id) }), supersedes.fingerprint, width).content,
+    paragraph(w.t('report:notes.reason', { reason: supersedes.reason })),
+  ];
+}
+
+function entry({ count, statement: { secondEntry } }: ReportJob, { w }: Sheet): Content[] {
+  const source = count.election.source?.trim();
+  const twice =
+    secondEntry && (secondEntry.differences > 0 ? 'report:notes.secondEntry' : 'report:notes.secondEntryAgreed');
+  return [
+    ...(source ? [w.t('report:notes.source', { source })] : []),
+    ...(secondEntry && twice ? [w.t(twice, { by: secondEntry.by, count: secondEntry.differences })] : []),
+  ].map(paragraph);
+}
+
+/** Corrections, ties, warnings with the official's note, and how the figures were entered. */
+export function notesSection(job: ReportJob, result: Result, sheet: Sheet): Content[] {
+  const { w } = sheet;
+  const { ties, mismatches, warnings } = review(result);
+  const told = (problems: typeof warnings): Content[] =>
+    listed(
+      problems.map((problem) => problemText(problem, w)),
+      sheet,
+    );
+  const note = job.statement.warningsNote?.trim();
+  const allTies = result.districts.flatMap((district) =>
+    tieTexts(district, w).map((title) => w.t('report:caption', { district: district.name, title })),
+  );
+  const quiet = [
+    ...(allTies.length === 0 ? [w.t('report:notes.noTies')] : []),
+    ...(warnings.length === 0 ? [w.t('report:notes.noWarnings')] : []),
+  ];
+  return [
+    ...heading(w.t('report:section.notes'), sheet, 'notes'),
+    ...(quiet.length > 0 ? [paragraph(quiet.join(w.t('language:betweenSentences')))] : []),
+    ...part(w.t('report:notes.blocking'), told([...ties, ...mismatches])),
+    ...part(w.t('report:notes.correction'), correction(job.statement, sheet)),
+    // With one district, its ties stand just above.
+    ...part(w.t('report:ties'), result.districts.length > 1 ? listed(allTies, sheet) : []),
+    ...part(w.t('report:notes.warnings'), told(warnings)),
+    ...part(w.t('report:notes.officialsNote'), note ? [paragraph(note)] : []),
+    ...part(w.t('report:notes.entry'), entry(job, sheet)),
+  ];
+}

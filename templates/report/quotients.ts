@@ -1,0 +1,121 @@
+import type { Content } from 'pdfmake/interfaces';
+import { at } from '../../core/at.ts';
+import type { Figures } from '../../core/display/figures.ts';
+import { quotientTable, type CellMark, type QuotientTable } from '../../core/display/quotient-table.ts';
+import type { Sequence } from '../../core/methods/sequences.ts';
+import type { Claim } from '../../core/result.ts';
+import { strengthText } from '../../locales/phrases/rounds.ts';
+import { divisorText } from '../../locales/phrases/rules.ts';
+import type { Wording } from '../../locales/wording.ts';
+import { widthOf } from '../page/measure.ts';
+import { SIZE } from '../page/sheet.ts';
+import { figure, GUTTER, naturalWidth, panelsOf, table, words, type Cell } from '../page/table.ts';
+import { footnote } from '../page/text.ts';
+import { cellsOf } from './detail.ts';
+import { captionOf, listLabel, type DistrictView } from './district-view.ts';
+
+/** Each kind of cell has a sign, so that none depends on its shading. */
+const SIGNS = { held: '•', tied: '?', 'first-loser': '†' } as const;
+
+const WIDEST_HEADING = 84;
+const HEADING_LINES = 2.5;
+
+interface Quotients {
+  readonly view: DistrictView;
+  readonly sequence: Sequence;
+  readonly figures: Figures;
+  readonly marks: QuotientTable;
+  /** The lists that qualify. */
+  readonly lists: readonly number[];
+}
+
+export function markedCell(value: string, mark: CellMark, w: Wording): Cell {
+  if (mark.kind === 'won') return { text: `[${w.number(mark.round)}] ${value}`, bold: true, shaded: true };
+  if (mark.kind === 'out') return { text: '–', quiet: true };
+  return mark.kind === 'lost' ? { text: value, quiet: true } : `${SIGNS[mark.kind]} ${value}`;
+}
+
+function cellAt(claim: Claim, { figures, marks, view }: Quotients): Cell {
+  const { w } = view.sheet;
+  if (claim.held < 0 || claim.held >= marks.rowCount) return '';
+  return markedCell(strengthText(claim, figures, w), marks.markOf(claim), w);
+}
+
+function wholeTable(quotients: Quotients): Content[] {
+  const { view, sequence, marks, lists } = quotients;
+  const { w, width } = view.sheet;
+  const rowsFor = (list: number): number => Math.min(marks.rowCount, at(view.district.lists, list).seats + 1);
+  const divisors = Array.from({ length: marks.rowCount }, (_, held) => divisorText(sequence, held, w));
+  const divisorHeading = w.t('allocation:column.divisor');
+  const first = figure(divisorHeading, naturalWidth(divisorHeading, divisors, SIZE.table));
+  const room = width - (first.width ?? 0) - GUTTER;
+
+  const columns = lists.map((list) => {
+    const cells = divisors.map((_, held) => cellAt({ list, held }, quotients));
+    const labelWidth = Math.min(WIDEST_HEADING, widthOf(listLabel(list, Infinity, view), SIZE.table) + 1);
+    return { list, cells, width: Math.max(labelWidth, naturalWidth('', cells, SIZE.table)) };
+  });
+  const panels = panelsOf(
+    columns.map((column) => column.width),
+    room,
+  );
+  return panels.map((indexes, panel) => {
+    const shown = indexes.map((index) => at(columns, index));
+    const spare = Math.min(
+      30,
+      (room - shown.reduce((total, column) => total + column.width + GUTTER, 0)) / shown.length,
+    );
+    const title = w.t(panels.length > 1 ? 'report:quotients.panel' : 'report:quotients.title', {
+      panel: panel + 1,
+      panels: panels.length,
+    });
+    const headings = shown.map((column) => {
+      const columnWidth = column.width + spare;
+      return figure(listLabel(column.list, HEADING_LINES * columnWidth, view), columnWidth);
+    });
+    const rows = divisors
+      .slice(0, Math.max(...shown.map(({ list }) => rowsFor(list))))
+      .map((divisor, held) => [divisor, ...shown.map(({ cells }) => at(cells, held))]);
+    return table({ caption: captionOf(title, view), columns: [first, ...headings], rows }, width);
+  });
+}
+
+/** Two quotients for each list are enough to prove the seats: no next quotient beats any last winning one. */
+function abridgedTable(quotients: Quotients): Content[] {
+  const { view, lists } = quotients;
+  const { w, width } = view.sheet;
+  const rows = lists.map((list) => {
+    const { seats } = at(view.district.lists, list);
+    const cells = [seats - 1, seats].map((held) => cellAt({ list, held }, quotients));
+    return [listLabel(list, width / 2, view), w.number(seats), ...cells];
+  });
+  const columns = [
+    words(w.t('allocation:column.list')),
+    ...['allocation:column.seats', 'report:column.lastQuotient', 'report:column.nextQuotient'].map((key) =>
+      figure(w.t(key)),
+    ),
+  ];
+  const caption = captionOf(w.t('report:quotients.abridgedTitle'), view);
+  return [table({ caption, columns, rows }, width), footnote(w.t('report:quotients.abridged'))];
+}
+
+/** What the signs in a table mean, and how its figures are shown. */
+export function keyText({ district, sheet: { w } }: DistrictView, { precision, firstLosers }: Figures): string {
+  return [
+    w.t('report:key.won'),
+    ...(district.tie ? [w.t('report:key.tied')] : firstLosers.length > 0 ? [w.t('report:key.firstLoser')] : []),
+    ...(district.lists.some(({ startSeats }) => startSeats > 0) ? [w.t('report:key.held')] : []),
+    ...(district.lists.some(({ maxSeats }) => maxSeats !== null) ? [w.t('report:key.out')] : []),
+    w.t(`report:key.${precision.mode}`, { count: precision.digits }),
+  ].join(w.t('language:betweenSentences'));
+}
+
+/** Divisors against the lists that qualify, in as many panels as the page's width needs. */
+export function quotientTables(view: DistrictView, sequence: Sequence, figures: Figures): Content[] {
+  const { district, detail } = view;
+  const lists = district.lists.flatMap(({ standing }, list) => (standing === 'qualified' ? [list] : []));
+  if (lists.length === 0) return [];
+  const quotients = { view, sequence, figures, lists, marks: quotientTable(district, sequence, figures.firstLosers) };
+  const tables = cellsOf(district) > detail.mostCells ? abridgedTable(quotients) : wholeTable(quotients);
+  return [...tables, footnote(keyText(view, figures))];
+}
