@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { ok, refuse, within, type Checked } from '../../core/problem.ts';
+import { sha256 } from '../fingerprint.ts';
+import { sealFile } from '../seal/seal-file.ts';
+import { examineReport } from '../verify/examine.ts';
+import { readReport } from '../verify/verify.ts';
+import { logFile, readLog, withAdvice } from './connection.ts';
+import { countFinder, lastCountId } from './counts.ts';
+import { verifyLog, type LogState, type VerifyOptions } from './verify.ts';
+
+export interface Audit extends LogState {
+  /** The number of the count whose report the log was held against. */
+  readonly against: number | null;
+}
+
+/** A report names the entry before it, and so vouches for the whole history up to itself. */
+async function checkAgainst(file: string, reportFile: string): Promise<Checked<number>> {
+  const bytes = await readReport(reportFile);
+  if (!bytes.ok) return bytes;
+  const { findings, contents } = await examineReport(bytes.value);
+  const isSound = contents && findings.every(({ state }) => state !== 'bad');
+  if (!isSound) return refuse('log:fault.badWitness', { file: reportFile });
+  const { id, logHead } = contents.record.certification;
+  const values = { id: String(id), entry: String(logHead.entry) };
+  return readLog(file, (db) => {
+    const hash = db.prepare<[number], string>('SELECT hash FROM entries WHERE entry = ?').pluck().get(logHead.entry);
+    if (hash !== undefined && hash !== logHead.hash) return refuse('log:fault.replaced', {}, values);
+    if (id > lastCountId(db)) return refuse('log:fault.rolledBack', {}, values);
+    const logged = countFinder(db)(id);
+    if (!logged.ok) return logged;
+    return logged.value.sha256.report === sha256(bytes.value) ? ok(id) : refuse('log:fault.replaced', {}, values);
+  });
+}
+
+/** Verifies the data folder's log, and holds it against a report that was kept elsewhere if one is given. */
+export async function auditLog(
+  folder: string,
+  options: VerifyOptions & { readonly against?: string } = {},
+): Promise<Checked<Audit>> {
+  const file = logFile(folder);
+  // Making a seal starts the log.
+  if (existsSync(sealFile(folder)) && !existsSync(file)) return refuse('log:fault.gone', { file });
+  const state = await verifyLog(file, options);
+  if (!state.ok) return withAdvice(state);
+  const against = options.against === undefined ? ok(null) : within({ file }, await checkAgainst(file, options.against));
+  return against.ok ? ok({ ...state.value, against: against.value }) : against;
+}

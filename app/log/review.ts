@@ -1,0 +1,38 @@
+import type { Database } from 'better-sqlite3';
+import { ok, type Checked } from '../../core/problem.ts';
+import type { Finding } from '../verify/finding.ts';
+import { recount } from '../verify/recount.ts';
+import { consultLog } from './connection.ts';
+import { documentOf, openCount, type OpenedCount } from './counts.ts';
+
+export interface Correction {
+  readonly before: OpenedCount;
+  readonly after: OpenedCount;
+}
+
+export interface ReviewedCount extends OpenedCount {
+  /** Whether this version, counting afresh, gives the seats that were certified. */
+  readonly recount: Finding;
+  /** The correction that this count made, and the one that was made to it. */
+  readonly corrections: readonly Correction[];
+}
+
+function reviewed(db: Database, id: number): Checked<ReviewedCount> {
+  const opened = openCount(db, id);
+  if (!opened.ok) return opened;
+  const { logged, count } = opened.value;
+  const result = documentOf(db, logged, 'result');
+  if (!result.ok) return result;
+  const earlier = logged.supersedes ? openCount(db, logged.supersedes.id) : ok(null);
+  if (!earlier.ok) return earlier;
+  const later = logged.supersededBy === null ? ok(null) : openCount(db, logged.supersededBy);
+  if (!later.ok) return later;
+  const corrections = [
+    ...(earlier.value ? [{ before: earlier.value, after: opened.value }] : []),
+    ...(later.value ? [{ before: opened.value, after: later.value }] : []),
+  ];
+  return ok({ logged, count, recount: recount(count, JSON.parse(result.value)), corrections });
+}
+
+/** A past count as an auditor opens it. */
+export const reviewCount = (folder: string, id: number): Checked<ReviewedCount> => consultLog(folder, (db) => reviewed(db, id));
