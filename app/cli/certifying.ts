@@ -1,0 +1,75 @@
+import { ok, problem, refuse, type Checked } from '../../core/problem.ts';
+import { sealFingerprint } from '../../locales/phrases/records.ts';
+import { LANGUAGES, matchLanguage } from '../../locales/wording.ts';
+import type { ReportSettings } from '../../templates/report-job.ts';
+import { certify, clearCount, type CertifyRequest } from '../certify/certify.ts';
+import type { StatementInput } from '../certify/record.ts';
+import { checkTarget, exportReport } from '../log/export.ts';
+import { DEFAULT_SETTINGS } from '../report/settings.ts';
+import { requireSeal } from '../seal/seal-file.ts';
+import { loadCount, type CountInputOptions } from './count-input.ts';
+import { secret } from './passphrase.ts';
+import { factLines, failWith, parseId } from './records.ts';
+import { totalsText } from './result-text.ts';
+import type { Terminal } from './terminal.ts';
+
+export interface CertifyOptions extends CountInputOptions {
+  readonly official: string;
+  readonly out: string;
+  readonly lang?: string;
+  readonly acceptWarnings?: string;
+  readonly supersedes?: string;
+  readonly reason?: string;
+  readonly json?: boolean;
+}
+
+function statementOf({ official, acceptWarnings, supersedes, reason }: CertifyOptions): Checked<StatementInput> {
+  const statement = { official, warningsNote: acceptWarnings };
+  if (supersedes === undefined) return reason === undefined ? ok(statement) : refuse('certify:cli.reasonAlone');
+  const id = parseId(supersedes);
+  return id.ok ? ok({ ...statement, supersedes: { id: id.value, reason: reason ?? '' } }) : id;
+}
+
+function settingsOf({ lang }: CertifyOptions, { w }: Terminal): Checked<ReportSettings> {
+  if (lang === undefined) return ok({ ...DEFAULT_SETTINGS, language: w.language });
+  // The match falls back to the default language, which is right only if that is the one asked for.
+  const language = matchLanguage([lang]);
+  const isMatch = language.split('-')[0] === lang.toLowerCase().split(/[-_]/)[0];
+  if (isMatch) return ok({ ...DEFAULT_SETTINGS, language });
+  return refuse('certify:cli.unknownLanguage', {}, { language: lang, languages: LANGUAGES.join(', ') });
+}
+
+/** Finds all that it can wrong before it asks for the passphrase. */
+async function prepare(folder: string, file: string, options: CertifyOptions, terminal: Terminal): Promise<Checked<CertifyRequest & { lines: string[] }>> {
+  const statement = statementOf(options);
+  if (!statement.ok) return statement;
+  const settings = settingsOf(options, terminal);
+  if (!settings.ok) return settings;
+  const target = await checkTarget(folder, options.out, [file]);
+  const count = target.ok ? await loadCount(file, options, terminal) : target;
+  const cleared = count.ok ? clearCount(count.value, options.acceptWarnings) : count;
+  if (!cleared.ok) return cleared;
+  const seal = await requireSeal(folder);
+  const passphrase = seal.ok ? await secret(terminal.w.t('seal:cli.askPassphrase')) : seal;
+  if (!passphrase.ok) return passphrase;
+  const { result } = cleared.value;
+  const lines = [result.count.election.title, ...totalsText(result, terminal.w)];
+  return ok({ folder, count: result.count, settings: settings.value, statement: statement.value, passphrase: passphrase.value, lines });
+}
+
+export async function runCertify(folder: string, file: string, options: CertifyOptions, terminal: Terminal): Promise<void> {
+  const { w } = terminal;
+  const request = await prepare(folder, file, options, terminal);
+  if (!request.ok) return failWith(terminal, request);
+  const certified = await certify(request.value);
+  if (!certified.ok) return failWith(terminal, certified);
+
+  const { id, fingerprint, seal } = certified.value;
+  const saved = await exportReport(folder, id, options.out);
+  const facts = factLines([{ label: w.t('log:field.fingerprint'), text: fingerprint }, sealFingerprint(seal, w)]);
+  if (options.json) terminal.printJson({ ...certified.value, report: saved.ok ? options.out : null });
+  else terminal.print(request.value.lines.join('\n'), '', w.t('certify:cli.done', { id: String(id) }), ...facts);
+  if (!saved.ok) return terminal.fail([...saved.problems, problem('certify:cli.notSaved', {}, { id: String(id) })]);
+  if (!options.json) terminal.print(w.t('log:saved', { file: options.out }));
+  terminal.warn(saved.value.warnings);
+}
