@@ -85,7 +85,9 @@ export async function certify(request: CertifyRequest): Promise<Checked<Certifie
     if (!present.ok) return present;
     if (present.value.info.fingerprint !== sha256(seal.value.certificate.raw)) return refuse('certify:sealChanged');
     const statement = statementOf(folder, request.statement, cleared.value.result);
-    return statement.ok ? issueReport({ ...request, statement: statement.value }, cleared.value, seal.value) : statement;
+    return statement.ok
+      ? issueReport({ ...request, statement: statement.value }, cleared.value, seal.value)
+      : statement;
   };
   return asOnlyWriter(folder, issue, signal);
 }

@@ -40,7 +40,12 @@ function settingsOf({ lang }: CertifyOptions, { w }: Terminal): Checked<ReportSe
 }
 
 /** Finds all that it can wrong before it asks for the passphrase. */
-async function prepare(folder: string, file: string, options: CertifyOptions, terminal: Terminal): Promise<Checked<CertifyRequest & { lines: string[] }>> {
+async function prepare(
+  folder: string,
+  file: string,
+  options: CertifyOptions,
+  terminal: Terminal,
+): Promise<Checked<CertifyRequest & { lines: string[] }>> {
   const statement = statementOf(options);
   if (!statement.ok) return statement;
   const settings = settingsOf(options, terminal);
@@ -54,10 +59,22 @@ async function prepare(folder: string, file: string, options: CertifyOptions, te
   if (!passphrase.ok) return passphrase;
   const { result } = cleared.value;
   const lines = [result.count.election.title, ...totalsText(result, terminal.w)];
-  return ok({ folder, count: result.count, settings: settings.value, statement: statement.value, passphrase: passphrase.value, lines });
+  return ok({
+    folder,
+    count: result.count,
+    settings: settings.value,
+    statement: statement.value,
+    passphrase: passphrase.value,
+    lines,
+  });
 }
 
-export async function runCertify(folder: string, file: string, options: CertifyOptions, terminal: Terminal): Promise<void> {
+export async function runCertify(
+  folder: string,
+  file: string,
+  options: CertifyOptions,
+  terminal: Terminal,
+): Promise<void> {
   const { w } = terminal;
   const request = await prepare(folder, file, options, terminal);
   if (!request.ok) return failWith(terminal, request);

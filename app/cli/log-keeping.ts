@@ -27,11 +27,19 @@ export async function saveBackup(folder: string, file: string, terminal: Termina
   printSaved(await backUp(folder, file), 'log:backedUp', terminal);
 }
 
-export async function verify(folder: string, options: { against?: string; json?: boolean }, terminal: Terminal): Promise<void> {
+export async function verify(
+  folder: string,
+  options: { against?: string; json?: boolean },
+  terminal: Terminal,
+): Promise<void> {
   const { w } = terminal;
   const audit = await auditLog(folder, options);
   if (!audit.ok) {
-    const problems = audit.problems.map((found) => ({ code: found.code, ...found.values, text: problemText(found, w) }));
+    const problems = audit.problems.map((found) => ({
+      code: found.code,
+      ...found.values,
+      text: problemText(found, w),
+    }));
     if (options.json) terminal.printJson({ ok: false, problems });
     return failWith(terminal, audit);
   }

@@ -29,7 +29,9 @@ export function list(folder: string, options: ListOptions, terminal: Terminal): 
     const isWrong = (option: string): boolean =>
       query.error.issues.some(({ path }) => path[0] === (option === 'search' ? 'text' : option));
     const wrong = Object.entries(options).filter(([option]) => isWrong(option));
-    return terminal.fail(wrong.map(([option, typed]) => problem('log:cli.badOption', {}, { option, typed: String(typed) })));
+    return terminal.fail(
+      wrong.map(([option, typed]) => problem('log:cli.badOption', {}, { option, typed: String(typed) })),
+    );
   }
   const page = listCounts(folder, query.data);
   if (!page.ok) return failWith(terminal, page);
@@ -63,7 +65,12 @@ function correctionLines({ before, after }: Correction, w: Wording): string[] {
   ];
 }
 
-export function show(folder: string, typed: string, options: { json?: boolean; rounds?: boolean }, terminal: Terminal): void {
+export function show(
+  folder: string,
+  typed: string,
+  options: { json?: boolean; rounds?: boolean },
+  terminal: Terminal,
+): void {
   const { w } = terminal;
   const id = parseId(typed);
   const found = id.ok ? reviewCount(folder, id.value) : id;

@@ -42,6 +42,7 @@ export async function auditLog(
   if (existsSync(sealFile(folder)) && !existsSync(file)) return refuse('log:fault.gone', { file });
   const state = await verifyLog(file, options);
   if (!state.ok) return withAdvice(state);
-  const against = options.against === undefined ? ok(null) : within({ file }, await checkAgainst(file, options.against));
+  const against =
+    options.against === undefined ? ok(null) : within({ file }, await checkAgainst(file, options.against));
   return against.ok ? ok({ ...state.value, against: against.value }) : against;
 }

@@ -98,11 +98,7 @@ function createLog(file: string): Promise<Checked<null>> {
 }
 
 /** One transaction, with no pause in which a reader on this thread could meet its lock. The caller is the folder's only writer. */
-export async function writeLog<T>(
-  file: string,
-  write: (db: Database) => T,
-  signal?: AbortSignal,
-): Promise<Checked<T>> {
+export async function writeLog<T>(file: string, write: (db: Database) => T, signal?: AbortSignal): Promise<Checked<T>> {
   let db: Database | undefined;
   try {
     const ready = sizeOf(file) === null ? await createLog(file) : writableHead(file);

@@ -21,7 +21,11 @@ async function isSameFile(first: string, second: string): Promise<boolean> {
 }
 
 /** Refuses to write over the records in the data folder, or over a file that the command reads. */
-export async function checkTarget(folder: string, file: string, inputs: readonly string[] = []): Promise<Checked<null>> {
+export async function checkTarget(
+  folder: string,
+  file: string,
+  inputs: readonly string[] = [],
+): Promise<Checked<null>> {
   for (const name of [file, await realpath(file).catch(() => file)]) {
     const isRecord = RECORD_NAMES.test(basename(name)) && (await isSameFile(dirname(name), folder));
     if (isRecord) return refuse('log:targetIsRecord', { file });

@@ -35,4 +35,5 @@ function reviewed(db: Database, id: number): Checked<ReviewedCount> {
 }
 
 /** A past count as an auditor opens it. */
-export const reviewCount = (folder: string, id: number): Checked<ReviewedCount> => consultLog(folder, (db) => reviewed(db, id));
+export const reviewCount = (folder: string, id: number): Checked<ReviewedCount> =>
+  consultLog(folder, (db) => reviewed(db, id));

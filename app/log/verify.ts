@@ -64,7 +64,8 @@ async function checkCount(file: string, entry: CertifiedEntry, seal: string): Pr
   if (!documents.ok) return documents;
   const { findings, contents } = await examineReport(documents.value.report);
   const failures = findings.filter(({ state }) => state === 'bad').map(({ code, values }) => problem(code, {}, values));
-  if (!contents || failures.length > 0) return refuseAll([...fault('report', entry.entry, values).problems, ...failures]);
+  if (!contents || failures.length > 0)
+    return refuseAll([...fault('report', entry.entry, values).problems, ...failures]);
   if (!agreesWithReport(entry, contents)) return fault('disagrees', entry.entry, values);
   return entry.details.seal.fingerprint === seal ? ok(null) : fault('strangeSeal', entry.entry, values);
 }

@@ -1,10 +1,9 @@
-import 'reflect-metadata';
 import { KeyObject, X509Certificate } from 'node:crypto';
 import { isCryptoKey } from 'node:util/types';
 import { P12Signer } from '@libpdf/core';
-import * as x509 from '@peculiar/x509';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import type { Seal } from './certificate.ts';
+import { loadX509 } from './x509.ts';
 
 const LEAST_RSA_BITS = 2048;
 
@@ -23,13 +22,14 @@ function chainAbove(certificate: X509Certificate, others: readonly X509Certifica
   return issuer ? [issuer, ...chainAbove(issuer, rest)] : [];
 }
 
-function maySign({ raw }: X509Certificate): boolean {
+async function maySign({ raw }: X509Certificate): Promise<boolean> {
+  const x509 = await loadX509();
   const allowed = new x509.X509Certificate(new Uint8Array(raw)).getExtension(x509.KeyUsagesExtension);
   const { digitalSignature, nonRepudiation } = x509.KeyUsageFlags;
   return !allowed || (allowed.usages & (digitalSignature | nonRepudiation)) !== 0;
 }
 
-function sealOf(signer: P12Signer): Checked<Seal> {
+async function sealOf(signer: P12Signer): Promise<Checked<Seal>> {
   // The library decrypts the key as an extractable one, but offers no accessor for it.
   const cryptoKey: unknown = Reflect.get(signer, 'privateKey');
   if (!isCryptoKey(cryptoKey)) throw new TypeError('The PKCS#12 reader gave no key');
@@ -39,7 +39,7 @@ function sealOf(signer: P12Signer): Checked<Seal> {
   if (!certificate) return refuse('seal:pkcs12.noCertificate');
   const bits = key.asymmetricKeyDetails?.modulusLength ?? LEAST_RSA_BITS;
   if (bits < LEAST_RSA_BITS) return refuse('seal:pkcs12.weak', {}, { bits, least: LEAST_RSA_BITS });
-  if (!maySign(certificate)) return refuse('seal:pkcs12.notForSigning');
+  if (!(await maySign(certificate))) return refuse('seal:pkcs12.notForSigning');
   return ok({ origin: 'imported', certificate, chain: chainAbove(certificate, all), key });
 }
 

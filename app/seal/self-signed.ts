@@ -1,7 +1,6 @@
-import 'reflect-metadata';
 import { KeyObject, webcrypto, X509Certificate } from 'node:crypto';
-import * as x509 from '@peculiar/x509';
 import type { Seal } from './certificate.ts';
+import { loadX509 } from './x509.ts';
 
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -9,6 +8,7 @@ const VALID_DAYS = 3653;
 
 /** A new key with a certificate in `name`. It starts a day early, to allow for a clock that is later put right. */
 export async function selfSignedSeal(name: string, now: Date = new Date()): Promise<Seal> {
+  const x509 = await loadX509();
   const keys = await webcrypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
   const { digitalSignature, nonRepudiation } = x509.KeyUsageFlags;
   const certificate = await x509.X509CertificateGenerator.createSelfSigned({

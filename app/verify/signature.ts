@@ -21,7 +21,8 @@ function rangesIn(file: Buffer): Range[] {
   const ranges: Range[] = [];
   for (let at = file.indexOf(MARK); at >= 0 && ranges.length < MOST_RANGES; at = file.indexOf(MARK, at + 1)) {
     const written = file.toString('latin1', at + MARK.length, at + 100);
-    const [from = 0, to = 0, length] = /^\s*\[\s*0\s+(\d+)\s+(\d+)\s+(\d+)\s*\]/.exec(written)?.slice(1).map(Number) ?? [];
+    const [from = 0, to = 0, length] =
+      /^\s*\[\s*0\s+(\d+)\s+(\d+)\s+(\d+)\s*\]/.exec(written)?.slice(1).map(Number) ?? [];
     if (length !== undefined) ranges.push({ from, to, end: to + length });
   }
   return ranges;

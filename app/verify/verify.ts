@@ -68,7 +68,11 @@ function verdictOf(findings: readonly Finding[]): Verification['verdict'] {
 }
 
 /** Needs no log and no seal, and writes nothing. `expected` is the fingerprint that the authority published. */
-export async function verifyReport(folder: string, bytes: Uint8Array, expected?: string): Promise<Checked<Verification>> {
+export async function verifyReport(
+  folder: string,
+  bytes: Uint8Array,
+  expected?: string,
+): Promise<Checked<Verification>> {
   const wanted = expected === undefined ? ok(null) : parseFingerprint(expected);
   if (!wanted.ok) return wanted;
   const { signer, contents, findings: own } = await examineReport(bytes);

@@ -78,7 +78,10 @@ export function countFacts(count: CountFacts, w: Wording): Fact[] {
   );
 }
 
-export const loggedFacts = (count: CountFacts & { seal: NamedSeal; supersededBy: number | null }, w: Wording): Fact[] => [
+export const loggedFacts = (
+  count: CountFacts & { seal: NamedSeal; supersededBy: number | null },
+  w: Wording,
+): Fact[] => [
   ...countFacts(count, w),
   { label: w.t('log:field.seal'), text: count.seal.name },
   sealFingerprint(count.seal, w),
@@ -95,7 +98,10 @@ export function eventText({ kind, details }: { kind: string; details: object }, 
 export const extentText = ({ head, counts }: { head: { entry: number }; counts: number }, w: Wording): string =>
   w.t('log:extent', { entries: head.entry, counts });
 
-export const restoredTexts = (restored: { setAside: string | null; leftBehind: number | null }, w: Wording): string[] => [
+export const restoredTexts = (
+  restored: { setAside: string | null; leftBehind: number | null },
+  w: Wording,
+): string[] => [
   w.t('log:restored'),
   ...(restored.setAside ? [w.t('log:setAside', { file: restored.setAside })] : []),
   ...(restored.leftBehind ? [w.t('log:leftBehind', { count: restored.leftBehind })] : []),

@@ -22,14 +22,24 @@ function printSeal(seal: Checked<SealInfo>, { json }: Options, terminal: Termina
   if (!valid.ok) terminal.warn(valid.problems);
 }
 
-async function create(folder: string, name: string, { replace }: Options, terminal: Terminal): Promise<Checked<SealInfo>> {
+async function create(
+  folder: string,
+  name: string,
+  { replace }: Options,
+  terminal: Terminal,
+): Promise<Checked<SealInfo>> {
   const { checkVacant, createSeal } = await seals();
   const vacant = await checkVacant(folder, replace);
   const passphrase = vacant.ok ? await newPassphrase(terminal) : vacant;
   return passphrase.ok ? createSeal(folder, { name, passphrase: passphrase.value, replace }) : passphrase;
 }
 
-async function take(folder: string, file: string, { replace }: Options, terminal: Terminal): Promise<Checked<SealInfo>> {
+async function take(
+  folder: string,
+  file: string,
+  { replace }: Options,
+  terminal: Terminal,
+): Promise<Checked<SealInfo>> {
   const { checkVacant, importSeal } = await seals();
   const vacant = await checkVacant(folder, replace);
   const variables = ['SEATWISE_P12_PASSWORD', PASSPHRASE_VARIABLE];
