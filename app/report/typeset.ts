@@ -21,6 +21,12 @@ const CHILDREN = ['stack', 'columns', 'ul', 'ol', 'table', 'body', 'section'];
 /** Laying out takes about this share of the time, and drawing the rest. */
 const LAYOUT_SHARE = 0.55;
 
+const LONG_WORD = /\S{16}/;
+
+/** pdfmake never breaks a word between two runs, however far it overflows, unless an empty one parts them. */
+const breakable = (runs: readonly Run[]): Run[] =>
+  runs.flatMap((run, index) => (index === 0 ? [run] : [{ text: '', font: 'Sans' }, run]));
+
 /** Goes through a document once, giving all its text a font and counting its table rows. */
 class Preparation {
   readonly families = new Set<Family>(['Sans']);
@@ -37,7 +43,8 @@ class Preparation {
   runsOf(text: string): readonly Run[] {
     const known = this.#runs.get(text);
     if (known) return known;
-    const { runs, missing } = splitIntoRuns(text, this.#options.prefersJapanese);
+    const { runs: joined, missing } = splitIntoRuns(text, this.#options.prefersJapanese);
+    const runs = LONG_WORD.test(text) ? breakable(joined) : joined;
     for (const { font } of runs) this.families.add(font);
     for (const character of missing) {
       if (!this.problems.has(character)) this.problems.set(character, unprintable(character, text));

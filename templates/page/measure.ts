@@ -67,3 +67,15 @@ export function shortened(text: string, width: number, size: number): string {
   }
   return `${kept.trimEnd()}…`;
 }
+
+/** The largest whole allowance for each of these sizes at which all of them together stay within a budget. */
+export function allowance(sizes: readonly number[], budget: number): number {
+  const rising = sizes.toSorted((a, b) => a - b);
+  let left = budget;
+  for (const [index, size] of rising.entries()) {
+    const share = Math.floor(left / (rising.length - index));
+    if (size > share) return share;
+    left -= size;
+  }
+  return Infinity;
+}

@@ -1,6 +1,6 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
-import { heightOf, widestOf, wordsOf } from './measure.ts';
+import { allowance, heightOf, widestOf, wordsOf } from './measure.ts';
 import { INK, SIZE } from './sheet.ts';
 import type { Block } from './text.ts';
 
@@ -33,7 +33,12 @@ export interface Table {
   /** A last row, in bold under a rule. */
   readonly total?: readonly string[];
   readonly size?: number;
+  /** This many rows stay on one page with the headings. One, unless more are asked for. */
+  readonly leadRows?: number;
 }
+
+/** A table of no more rows than this reads better whole on the next page than split. */
+export const SHORT_TABLE = 8;
 
 /** Between two columns. */
 export const GUTTER = 7;
@@ -42,6 +47,8 @@ const HAIRLINE = 0.3;
 const RULE = 0.6;
 const BELOW = 6;
 const LEAST_TEXT_WIDTH = 40;
+const AIR = 16;
+const MOST_WIDENING = 60;
 
 export const figure = (heading: string, width?: number): Column => ({ heading, kind: 'figure', width });
 export const words = (heading: string, width?: number): Column => ({ heading, kind: 'text', width });
@@ -64,12 +71,17 @@ function widthsOf(table: Table, width: number): number[] {
   });
   const isElastic = columns.map((column) => column.kind === 'text' && column.width === undefined);
   const room = width - GUTTER * columns.length;
-  const least = wanted.map((each, index) => (isElastic[index] ? LEAST_TEXT_WIDTH : each));
-  const spare = room - sum(least);
-  if (spare < 0) return least.map((each) => (each * room) / sum(least));
-  // By the root, so that one very long name does not squeeze the other text columns to nothing.
-  const weights = wanted.map((each, index) => (isElastic[index] ? Math.sqrt(each) : 0));
-  return least.map((each, index) => each + (spare * at(weights, index)) / (sum(weights) || 1));
+  const elastic = wanted.filter((_, index) => isElastic[index]);
+  const spare = room - sum(wanted);
+  if (spare >= 0) {
+    // Everything fits on one line: the figures get some air, and the text columns the rest.
+    const air = Math.min(AIR, spare / columns.length);
+    const aired = wanted.map((each, index) => each + (index > 0 && at(columns, index).width === undefined ? air : 0));
+    return aired.map((each, index) => each + (isElastic[index] ? (room - sum(aired)) / elastic.length : 0));
+  }
+  const widest = Math.max(LEAST_TEXT_WIDTH, allowance(elastic, sum(elastic) + spare));
+  const wrapped = wanted.map((each, index) => (isElastic[index] ? Math.min(each, widest) : each));
+  return wrapped.map((each) => each * Math.min(1, room / sum(wrapped)));
 }
 
 function cellNode(cell: Cell, column: Column, width: number, size: number): TableCell {
@@ -120,7 +132,7 @@ export function table(spec: Table, width: number): Content {
     table: {
       widths,
       headerRows: head.length,
-      keepWithHeaderRows: Math.min(2, rows.length),
+      keepWithHeaderRows: Math.min(spec.leadRows ?? 1, rows.length),
       dontBreakRows: true,
       body: [...head, ...rows.map(nodes), ...foot],
     },
@@ -140,22 +152,25 @@ export function tableBlock(spec: Omit<Table, 'caption'>, width: number): Block {
   return { content: table(spec, width), height: sum(rows.map(rowHeight)) + 2 * RULE + BELOW };
 }
 
-/** Deals columns of these widths out to as few panels as hold them, evenly. Each panel is a list of their indexes. */
-export function panelsOf(widths: readonly number[], room: number): number[][] {
-  const deal = (most: number): number[][] => {
-    const panels: number[][] = [];
+/** Deals columns out evenly to as few panels as hold them in `room`, and widens them into what is left of it. */
+export function panelsOf<Sized extends { readonly width: number }>(columns: readonly Sized[], room: number): Sized[][] {
+  const deal = (most: number): Sized[][] => {
+    const panels: Sized[][] = [];
     let used = Infinity;
-    widths.forEach((width, index) => {
-      if (used + width + GUTTER > room || (panels.at(-1)?.length ?? 0) >= most) {
+    for (const column of columns) {
+      if (used + column.width + GUTTER > room || (panels.at(-1)?.length ?? 0) >= most) {
         panels.push([]);
         used = 0;
       }
-      panels.at(-1)?.push(index);
-      used += width + GUTTER;
-    });
+      panels.at(-1)?.push(column);
+      used += column.width + GUTTER;
+    }
     return panels;
   };
   const tight = deal(Infinity);
-  const even = deal(Math.ceil(widths.length / tight.length));
-  return even.length === tight.length ? even : tight;
+  const even = deal(Math.ceil(columns.length / tight.length));
+  return (even.length === tight.length ? even : tight).map((panel) => {
+    const spare = Math.min(MOST_WIDENING, (room - sum(panel.map(({ width }) => width + GUTTER))) / panel.length);
+    return panel.map((column) => ({ ...column, width: column.width + spare }));
+  });
 }

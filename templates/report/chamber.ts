@@ -83,8 +83,9 @@ function wedges(benches: readonly Bench[], total: number, radius: number): Canva
 }
 
 /** The hemicycle, centred, with the benches from left to right. */
-export function chamber(benches: readonly Bench[], radius: number, width: number): Block {
+export function chamber(benches: readonly Bench[], mostRadius: number, width: number): Block {
   const total = benches.reduce((sum, { seats }) => sum + seats, 0);
+  const radius = Math.min(mostRadius, mostRadius * (0.45 + total / 150));
   const floor: CanvasElement = { type: 'line', x1: 0, y1: radius, x2: 0, y2: radius, lineColor: '#ffffff' };
   const marks = (total > MOST_SEATS_DRAWN ? wedges : seatMarks)(benches, total, radius);
   return { content: { canvas: [floor, ...marks], margin: [width / 2 - radius, 2, 0, 8] }, height: radius + 10 };

@@ -1,4 +1,5 @@
 import type { Result } from '../../core/result.ts';
+import { allowance } from '../page/measure.ts';
 
 /**
  * How much of a count is printed. Every real election fits whole. Past these sizes the pages would run into thousands,
@@ -20,18 +21,6 @@ const ROUNDS = 6_000;
 
 /** The most rows in a table or list that spans the whole count. */
 export const MOST_ROWS = 10_000;
-
-/** The largest allowance for each at which all of them together stay within the budget. */
-function allowance(sizes: readonly number[], budget: number): number {
-  const rising = sizes.toSorted((a, b) => a - b);
-  let left = budget;
-  for (const [index, size] of rising.entries()) {
-    const share = Math.floor(left / (rising.length - index));
-    if (size > share) return share;
-    left -= size;
-  }
-  return Infinity;
-}
 
 /** The cells of a district's quotient table, at the most. */
 export function cellsOf({ lists }: Result['districts'][number]): number {

@@ -1,7 +1,7 @@
 import { at } from '../../core/at.ts';
 import type { District, Rules } from '../../core/count/schema.ts';
 import type { DistrictResult } from '../../core/result.ts';
-import { shortened } from '../page/measure.ts';
+import { shortened, widthOf } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';
 import type { Detail } from './detail.ts';
 
@@ -22,8 +22,17 @@ export function captionOf(title: string, { district, isAlone, sheet }: DistrictV
   return sheet.w.t('report:caption', { district: shortened(district.name, sheet.width / 2, SIZE.caption), title });
 }
 
-/** A list's short name or name, cut to a width. Its number leads to the whole name in the table of votes. */
+/** A name that fits a width stands as it is. One that is cut gets a number, which leads to where it stands whole. */
+export function labelOf(name: string, number: number, width: number, { w }: Sheet): string {
+  if (widthOf(name, SIZE.table) <= width) return name;
+  return shortened(w.t('report:numberedList', { number, name }), width, SIZE.table);
+}
+
+/** A list's short name, unless it has none or another list answers to it too. */
 export function listLabel(list: number, width: number, { entered, sheet }: DistrictView): string {
-  const { name, shortName = name } = at(entered.lists, list);
-  return shortened(sheet.w.t('report:numberedList', { number: list + 1, name: shortName }), width, SIZE.table);
+  const { name, shortName } = at(entered.lists, list);
+  const isClear =
+    shortName !== undefined &&
+    entered.lists.every((other, index) => index === list || (other.shortName ?? other.name) !== shortName);
+  return labelOf(isClear ? shortName : name, list + 1, width, sheet);
 }

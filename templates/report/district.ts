@@ -4,12 +4,15 @@ import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
 import type { DistrictResult } from '../../core/result.ts';
 import { tieSentences } from '../../locales/phrases/rounds.ts';
 import type { Wording } from '../../locales/wording.ts';
-import { heading, paragraph, subheading } from '../page/text.ts';
+import { heading, needRoom, paragraph, subheading } from '../page/text.ts';
 import { captionOf, type DistrictView } from './district-view.ts';
 import { orderTable } from './order.ts';
 import { quotientTables } from './quotients.ts';
 import { remainderTable } from './remainders.ts';
 import { votesTable } from './votes.ts';
+
+/** A table of votes as short as this starts on a new page rather than split. */
+const MOST_LISTS_KEPT_TOGETHER = 14;
 
 export const districtId = (index: number): string => `district-${index + 1}`;
 
@@ -33,6 +36,7 @@ export function districtSection(view: DistrictView, index: number): Content[] {
   const seats = w.t('allocation:seats', { count: district.seats });
   const ties = tieTexts(district, w);
   return [
+    needRoom(district.lists.length <= MOST_LISTS_KEPT_TOGETHER ? 110 + 14 * district.lists.length : 0),
     ...heading(w.t('report:section.district', { name: district.name, seats }), sheet, districtId(index)),
     ...votesTable(view),
     ...(ties.length > 0 ? [...subheading(captionOf(w.t('report:ties'), view)), ...ties.map(paragraph)] : []),

@@ -5,7 +5,7 @@ import type { Figures } from '../../core/display/figures.ts';
 import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
 import { roundSentence, settledByText, strengthText } from '../../locales/phrases/rounds.ts';
 import { divisorText } from '../../locales/phrases/rules.ts';
-import { figure, table, words } from '../page/table.ts';
+import { figure, SHORT_TABLE, table, words } from '../page/table.ts';
 import { footnote } from '../page/text.ts';
 import { captionOf, listLabel, type DistrictView } from './district-view.ts';
 
@@ -26,7 +26,7 @@ export function orderTable(view: DistrictView, figures: Figures): Content[] {
     const votes = at(district.lists, round.list).votes;
     return [
       w.number(index + 1),
-      listLabel(round.list, width * 0.7, view),
+      listLabel(round.list, width / 2, view),
       w.number(round.held + 1),
       ...(sequence ? [w.votes(votes, decimalsOf(rules)), divisorText(sequence, round.held, w)] : []),
       strengthText(round, figures, w),
@@ -42,7 +42,7 @@ export function orderTable(view: DistrictView, figures: Figures): Content[] {
   ];
   const title = w.t(sequence ? 'report:order.title' : 'report:order.byRemainder');
   return [
-    table({ caption: captionOf(title, view), columns, rows }, width),
+    table({ caption: captionOf(title, view), columns, rows, leadRows: SHORT_TABLE }, width),
     ...(skipped > 0 ? [footnote(w.t('report:order.abridged', { count: skipped }))] : []),
     footnote(roundSentence({ district, rules, figures }, rounds.length - 1, w)),
   ];

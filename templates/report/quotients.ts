@@ -9,13 +9,13 @@ import { divisorText } from '../../locales/phrases/rules.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { widthOf } from '../page/measure.ts';
 import { SIZE } from '../page/sheet.ts';
-import { figure, GUTTER, naturalWidth, panelsOf, table, words, type Cell } from '../page/table.ts';
+import { figure, GUTTER, naturalWidth, panelsOf, SHORT_TABLE, table, words, type Cell } from '../page/table.ts';
 import { footnote } from '../page/text.ts';
 import { cellsOf } from './detail.ts';
 import { captionOf, listLabel, type DistrictView } from './district-view.ts';
 
 /** Each kind of cell has a sign, so that none depends on its shading. */
-const SIGNS = { held: '•', tied: '?', 'first-loser': '†' } as const;
+const SIGNS = { held: '•', tied: '?', 'first-loser': '*' } as const;
 
 const WIDEST_HEADING = 84;
 const HEADING_LINES = 2.5;
@@ -52,31 +52,29 @@ function wholeTable(quotients: Quotients): Content[] {
 
   const columns = lists.map((list) => {
     const cells = divisors.map((_, held) => cellAt({ list, held }, quotients));
-    const labelWidth = Math.min(WIDEST_HEADING, widthOf(listLabel(list, Infinity, view), SIZE.table) + 1);
+    const label = listLabel(list, HEADING_LINES * WIDEST_HEADING, view);
+    const labelWidth = Math.min(
+      WIDEST_HEADING,
+      Math.max(naturalWidth(label, [], SIZE.table), widthOf(label, SIZE.table) / 2),
+    );
     return { list, cells, width: Math.max(labelWidth, naturalWidth('', cells, SIZE.table)) };
   });
-  const panels = panelsOf(
-    columns.map((column) => column.width),
-    room,
-  );
-  return panels.map((indexes, panel) => {
-    const shown = indexes.map((index) => at(columns, index));
-    const spare = Math.min(
-      30,
-      (room - shown.reduce((total, column) => total + column.width + GUTTER, 0)) / shown.length,
-    );
+  const panels = panelsOf(columns, room);
+  return panels.map((shown, panel) => {
     const title = w.t(panels.length > 1 ? 'report:quotients.panel' : 'report:quotients.title', {
       panel: panel + 1,
       panels: panels.length,
     });
-    const headings = shown.map((column) => {
-      const columnWidth = column.width + spare;
-      return figure(listLabel(column.list, HEADING_LINES * columnWidth, view), columnWidth);
-    });
+    const headings = shown.map((column) =>
+      figure(listLabel(column.list, HEADING_LINES * column.width, view), column.width),
+    );
     const rows = divisors
       .slice(0, Math.max(...shown.map(({ list }) => rowsFor(list))))
       .map((divisor, held) => [divisor, ...shown.map(({ cells }) => at(cells, held))]);
-    return table({ caption: captionOf(title, view), columns: [first, ...headings], rows }, width);
+    return table(
+      { caption: captionOf(title, view), columns: [first, ...headings], rows, leadRows: SHORT_TABLE },
+      width,
+    );
   });
 }
 

@@ -1,15 +1,17 @@
 import type { Content } from 'pdfmake/interfaces';
-import { at } from '../../core/at.ts';
+
 import { nameKey } from '../../core/count/names.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { percentOf } from '../../core/display/shares.ts';
 import { listStyles } from '../../core/display/styles.ts';
 import type { Result } from '../../core/result.ts';
-import { shortened, widestOf, widthOf } from '../page/measure.ts';
+import type { Wording } from '../../locales/wording.ts';
+import { shortened, widthOf } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';
 import { figure, GUTTER, naturalWidth, panelsOf, table, words, type Cell } from '../page/table.ts';
 import { footnote, heading } from '../page/text.ts';
 import { MOST_ROWS } from './detail.ts';
+import { labelOf } from './district-view.ts';
 import { ranked, seatsToFill, vacancies } from './seats.ts';
 import { ballotsText } from './votes.ts';
 
@@ -52,52 +54,64 @@ export function totalsSection(result: Result, sheet: Sheet): Content[] {
   ];
 }
 
-/** Districts against the lists that won seats, in as many panels as the page's width needs. */
-function matrix(result: Result, { w, width }: Sheet): Content[] {
-  const styleOf = listStyles(result);
-  const held = result.districts.map(({ lists }) => new Map(lists.map(({ name, seats }) => [nameKey(name), seats])));
-  const names = result.districts.map(({ name }) => shortened(name, 1.7 * WIDEST_DISTRICT, SIZE.table));
-  const [districtHeading, totalName, allSeats] = [
-    w.t('allocation:column.district'),
-    w.t('allocation:total'),
-    w.number(seatsToFill(result)),
-  ];
-  const nameWidth = Math.min(WIDEST_DISTRICT, 1 + widestOf([districtHeading, totalName, ...names], SIZE.table));
-  const seatsWidth = naturalWidth(w.t('allocation:column.seats'), [allSeats], SIZE.table);
+interface Winner {
+  readonly key: string;
+  readonly seats: number;
+  readonly label: string;
+  readonly width: number;
+}
 
-  const winners = ranked(result.totals)
+/** The lists that won seats, as columns. A label that is cut has the list's rank in the table of all districts. */
+function winnersOf(result: Result, sheet: Sheet): Winner[] {
+  const styleOf = listStyles(result);
+  return ranked(result.totals)
     .filter(({ seats }) => seats > 0)
     .map(({ name, seats }, rank) => {
-      const label = shortened(styleOf(name).label, 2.5 * WIDEST_HEADING, SIZE.table);
-      const wanted = Math.max(
-        widthOf(w.number(seats), SIZE.table),
-        Math.min(WIDEST_HEADING, widthOf(label, SIZE.table)),
+      const label = labelOf(styleOf(name).label, rank + 1, 2.5 * WIDEST_HEADING, sheet);
+      const labelWidth = Math.max(naturalWidth(label, [], SIZE.table), widthOf(label, SIZE.table) / 2.5);
+      const width = Math.max(
+        naturalWidth('', [sheet.w.number(seats)], SIZE.table),
+        Math.min(WIDEST_HEADING, labelWidth),
       );
-      return { key: nameKey(name), seats, column: figure(`${w.number(rank + 1)}\n${label}`, Math.max(16, wanted + 1)) };
+      return { key: nameKey(name), seats, label, width };
     });
-  const panels = panelsOf(
-    winners.map(({ column }) => column.width ?? 0),
-    width - nameWidth - seatsWidth - 2 * GUTTER,
-  );
-  const tables = panels.map((indexes, panel) => {
-    const shown = indexes.map((index) => at(winners, index));
-    const rows = result.districts.map(({ seats }, district): Cell[] => [
-      at(names, district),
-      w.number(seats),
-      ...shown.map(({ key }): Cell => {
-        const won = at(held, district).get(key);
-        return won === undefined ? '' : { text: w.number(won), bold: won > 0, quiet: won === 0 };
-      }),
-    ]);
+}
+
+const seatsCell = (seats: number | undefined, w: Wording): Cell =>
+  seats === undefined ? '' : { text: w.number(seats), bold: seats > 0, quiet: seats === 0 };
+
+/** Districts against the lists that won seats, in as many panels as the page's width needs. */
+function matrix(result: Result, sheet: Sheet): Content[] {
+  const { w, width } = sheet;
+  const districts = result.districts.map(({ name, seats, lists }) => ({
+    name: shortened(name, 1.7 * WIDEST_DISTRICT, SIZE.table),
+    seats,
+    won: new Map(lists.map((list) => [nameKey(list.name), list.seats])),
+  }));
+  const [districtHeading, seatsHeading] = [w.t('allocation:column.district'), w.t('allocation:column.seats')];
+  const [totalName, allSeats] = [w.t('allocation:total'), w.number(seatsToFill(result))];
+  const names = [totalName, ...districts.map(({ name }) => name)];
+  const nameWidth = Math.min(WIDEST_DISTRICT, naturalWidth(districtHeading, names, SIZE.table));
+  const seatsWidth = naturalWidth(seatsHeading, [allSeats], SIZE.table);
+  const panels = panelsOf(winnersOf(result, sheet), width - nameWidth - seatsWidth - 2 * GUTTER);
+
+  const tables = panels.map((shown, panel) => {
+    const rows = districts
+      .filter(({ won }) => panels.length === 1 || shown.some(({ key }) => won.has(key)))
+      .map(({ name, seats, won }) => [name, w.number(seats), ...shown.map(({ key }) => seatsCell(won.get(key), w))]);
     const spec = {
       ...(panels.length > 1 && { caption: w.t('report:summary.panel', { panel: panel + 1, panels: panels.length }) }),
       columns: [
-        words(districtHeading),
-        figure(w.t('allocation:column.seats'), seatsWidth),
-        ...shown.map(({ column }) => column),
+        words(districtHeading, nameWidth),
+        figure(seatsHeading, seatsWidth),
+        ...shown.map((each) => figure(each.label, each.width)),
       ],
       rows,
-      total: [totalName, allSeats, ...shown.map(({ seats }) => w.number(seats))],
+      total: [
+        totalName,
+        panel === 0 && rows.length === districts.length ? allSeats : '',
+        ...shown.map(({ seats }) => w.number(seats)),
+      ],
     };
     return table(spec, width);
   });
