@@ -1,10 +1,13 @@
 export { allocate } from './allocation/allocate.ts';
+export { seatTotals, type SeatTotals } from './allocation/totals.ts';
 export { checkResult } from './check/check.ts';
 export type { ClaimedResult } from './check/claimed.ts';
 export { LIMITS } from './count/limits.ts';
 export { parseCount } from './count/parse.ts';
 export { COUNT_FORMAT, METHOD_NAMES, TIE_RULES } from './count/schema.ts';
 export type { Count, Decision, District, List, Method, MethodName, Rules, Threshold, TieRule } from './count/schema.ts';
+export { countMargins, districtMargins } from './margins/margins.ts';
+export type { ClosestSeat, CountMargins, DistrictMargins, ListMargins, Margin } from './margins/margins.ts';
 export type { Checked, Place, Problem } from './problem.ts';
 export { resultJson, type ResultJson } from './result-json.ts';
 export type * from './result.ts';

@@ -2,6 +2,7 @@ import { at } from './at.ts';
 import type { Rules, TieRule } from './count/schema.ts';
 import { decimalsOf, votesValue } from './count/votes.ts';
 import { divisorAt, figuresOf, inVotes } from './display/figures.ts';
+import type { CountMargins, ListMargins, MarginsLeftOut } from './margins/margins.ts';
 import { isDivisorMethod, sequenceOf } from './methods/sequences.ts';
 import { decimalOf, shortest, type Precision } from './numbers/decimal.ts';
 import { ratioText } from './numbers/ratio.ts';
@@ -21,6 +22,8 @@ export interface ListJson extends TotalJson {
   readonly standing: Standing;
   readonly wholeSeats?: number;
   readonly remainder?: string;
+  /** The fewest votes more that win another seat, and the fewest less that cost one. Null if no number would. */
+  readonly margins?: { readonly toWin: number | string | null; readonly toLose: number | string | null };
 }
 
 /** Divisors and quotients are decimals for reading; the seats were decided on the exact values. */
@@ -56,12 +59,22 @@ export interface DistrictJson {
   readonly rounds: readonly RoundJson[];
 }
 
+export interface ClosestSeatJson {
+  readonly district: string;
+  readonly list: string;
+  readonly change: keyof ListMargins;
+  readonly votes: number | string;
+  readonly rival: string | null;
+}
+
 /** What `allocate --json` prints and a report carries. */
 export interface ResultJson {
   readonly format: typeof RESULT_FORMAT;
   readonly status: Result['status'];
   readonly districts: readonly DistrictJson[];
   readonly totals: readonly TotalJson[];
+  readonly closestSeat?: ClosestSeatJson | null;
+  readonly marginsLeftOut?: MarginsLeftOut;
 }
 
 function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
@@ -84,7 +97,28 @@ function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
   });
 }
 
-function districtJson(district: DistrictResult, rules: Rules): DistrictJson {
+function marginsJson({ toWin, toLose }: ListMargins, rules: Rules): ListJson['margins'] {
+  const decimals = decimalsOf(rules);
+  return { toWin: toWin && votesValue(toWin.votes, decimals), toLose: toLose && votesValue(toLose.votes, decimals) };
+}
+
+function closestJson({ count, districts }: Result, margins: CountMargins): Partial<ResultJson> {
+  if (margins.leftOut) return { closestSeat: null, marginsLeftOut: margins.leftOut };
+  if (!margins.closest) return { closestSeat: null };
+  const { district, list, change, votes, rival } = margins.closest;
+  const { name, lists } = at(districts, district);
+  return {
+    closestSeat: {
+      district: name,
+      list: at(lists, list).name,
+      change,
+      votes: votesValue(votes, decimalsOf(count.rules)),
+      rival: rival === null ? null : at(lists, rival).name,
+    },
+  };
+}
+
+function districtJson(district: DistrictResult, rules: Rules, margins?: readonly ListMargins[]): DistrictJson {
   const { working, tie } = district;
   const names = (lists: readonly number[]): string[] => lists.map((list) => at(district.lists, list).name);
   const quota = working.kind === 'remainder' ? working.quota : null;
@@ -101,6 +135,7 @@ function districtJson(district: DistrictResult, rules: Rules): DistrictJson {
         seats,
         standing,
         ...(share && { wholeSeats: share.wholeSeats, remainder: ratioText(inVotes(share.remainder, rules).radicand) }),
+        ...(margins && { margins: marginsJson(at(margins, list), rules) }),
       };
     }),
     tie: tie && { lists: names(tie.lists), seats: tie.seats },
@@ -114,11 +149,14 @@ function districtJson(district: DistrictResult, rules: Rules): DistrictJson {
   };
 }
 
-export function resultJson({ count: { rules }, status, districts, totals }: Result): ResultJson {
+export function resultJson(result: Result, margins?: CountMargins): ResultJson {
+  const { status, districts, totals } = result;
+  const { rules } = result.count;
   return {
     format: RESULT_FORMAT,
     status,
-    districts: districts.map((district) => districtJson(district, rules)),
+    districts: districts.map((district, index) => districtJson(district, rules, margins?.districts[index])),
     totals: totals.map(({ name, votes, seats }) => ({ name, votes: votesValue(votes, decimalsOf(rules)), seats })),
+    ...(margins && closestJson(result, margins)),
   };
 }

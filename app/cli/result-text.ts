@@ -1,11 +1,15 @@
 import { at } from '../../core/at.ts';
+import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { figuresOf } from '../../core/display/figures.ts';
 import { percentOf } from '../../core/display/shares.ts';
-import type { Result } from '../../core/result.ts';
+import type { CountMargins, ListMargins } from '../../core/margins/margins.ts';
+import type { DistrictResult, Result } from '../../core/result.ts';
 import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
+import { marginCells, marginHeadings, marginsSummary } from '../../locales/phrases/margins.ts';
 import { roundSentence, tieSentences } from '../../locales/phrases/rounds.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
+import { workingText } from '../../locales/phrases/working.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { textTable, type TextColumn } from './text-table.ts';
 
@@ -15,7 +19,12 @@ const columnsOf = (names: readonly string[], w: Wording): TextColumn[] =>
     align: name === 'list' || name === 'notes' ? 'left' : 'right',
   }));
 
-function districtText({ count, districts }: Result, index: number, withRounds: boolean, w: Wording): string[] {
+function seatsTable(
+  { count, districts }: Result,
+  index: number,
+  w: Wording,
+  margins?: readonly ListMargins[],
+): string[] {
   const { rules } = count;
   const district = at(districts, index);
   const rows = district.lists.map((list, position) => [
@@ -23,16 +32,23 @@ function districtText({ count, districts }: Result, index: number, withRounds: b
     w.votes(list.votes, decimalsOf(rules)),
     voteShareText(list, district, w),
     w.number(list.seats),
+    ...(margins ? marginCells(at(margins, position), rules, w) : []),
     listNotes(list, at(at(count.districts, index).lists, position), w),
   ]);
-  const notes = rows.some((row) => row.at(-1)) ? ['notes'] : [];
-  const telling = withRounds ? { district, rules, figures: figuresOf(district, rules) } : null;
+  const columns: TextColumn[] = [
+    ...columnsOf(['list', 'votes', 'share', 'seats'], w),
+    ...(margins ? marginHeadings(w) : []).map((heading): TextColumn => ({ heading, align: 'right' })),
+    ...columnsOf(rows.some((row) => row.at(-1)) ? ['notes'] : [], w),
+  ];
+  return textTable(columns, rows);
+}
+
+function roundsText(district: DistrictResult, rules: Rules, w: Wording): string[] {
+  const telling = { district, rules, figures: figuresOf(district, rules) };
+  const working = workingText(telling, w);
   return [
-    '',
-    w.t('cli:allocate.district', { name: district.name, seats: w.t('allocation:seats', { count: district.seats }) }),
-    ...textTable(columnsOf(['list', 'votes', 'share', 'seats', ...notes], w), rows),
-    ...(telling ? district.rounds.map((_, round) => roundSentence(telling, round, w)) : []),
-    ...district.ties.flatMap((tie) => tieSentences(district, tie, w)),
+    ...(working ? ['', working.title, ...working.sentences, ...textTable(working.columns, working.rows)] : []),
+    ...district.rounds.map((_, round) => roundSentence(telling, round, w)),
   ];
 }
 
@@ -47,11 +63,20 @@ export function totalsText({ count, totals, ballots }: Result, w: Wording): stri
   return textTable(columnsOf(['list', 'votes', 'share', 'seats'], w), rows);
 }
 
-export function resultText(result: Result, w: Wording, withRounds = false): string {
+export function resultText(result: Result, w: Wording, withRounds = false, margins?: CountMargins): string {
+  const { count, districts } = result;
+  const districtText = (district: DistrictResult, index: number): string[] => [
+    '',
+    w.t('cli:allocate.district', { name: district.name, seats: w.t('allocation:seats', { count: district.seats }) }),
+    ...seatsTable(result, index, w, margins?.districts[index]),
+    ...(withRounds ? roundsText(district, count.rules, w) : []),
+    ...district.ties.flatMap((tie) => tieSentences(district, tie, w)),
+  ];
   return [
-    result.count.election.title,
-    ...rulesInWords(result.count, w),
-    ...result.districts.flatMap((_, index) => districtText(result, index, withRounds, w)),
-    ...(result.districts.length > 1 ? ['', w.t('allocation:allDistricts'), ...totalsText(result, w)] : []),
+    count.election.title,
+    ...rulesInWords(count, w),
+    ...districts.flatMap(districtText),
+    ...(districts.length > 1 ? ['', w.t('allocation:allDistricts'), ...totalsText(result, w)] : []),
+    ...(margins ? ['', ...marginsSummary(result, margins, w)] : []),
   ].join('\n');
 }

@@ -29,7 +29,7 @@ export function districtAllocator(count: Count): (district: District) => Checked
     const ballots = ballotsOf(district, decimalsOf(rules));
     const entrants = district.lists.map((list) => entrantOf(list, rules, testThreshold(list, ballots)));
     const decisions = decided.get(nameKey(name)) ?? [];
-    const opened = openContest({ seats, entrants, tieRules: rules.ties ?? [], decisions });
+    const opened = openContest({ name, seats, entrants, tieRules: rules.ties ?? [], decisions });
     if (!opened.ok) return opened;
 
     const contest = opened.value;

@@ -5,6 +5,8 @@ import type { Claim, Entrant, Round, Tie, TieRecord, TieStep } from '../result.t
 import { applyDecision, applyRule, type TiedList } from './ties.ts';
 
 export interface ContestTerms {
+  /** The district's name. */
+  readonly name: string;
   readonly seats: number;
   readonly entrants: readonly Entrant[];
   readonly tieRules: readonly TieRule[];
@@ -17,6 +19,7 @@ export interface ContestTerms {
  * keeps the rounds and settles ties, in the same way for every method.
  */
 export class Contest {
+  readonly name: string;
   readonly entrants: readonly Entrant[];
   readonly held: number[];
   readonly rounds: Round[] = [];
@@ -27,7 +30,8 @@ export class Contest {
   readonly #tieRules: readonly TieRule[];
   readonly #decisions: Decision[];
 
-  constructor({ seats, entrants, tieRules, decisions }: ContestTerms) {
+  constructor({ name, seats, entrants, tieRules, decisions }: ContestTerms) {
+    this.name = name;
     this.entrants = entrants;
     this.held = entrants.map((entrant) => entrant.startSeats);
     this.seatsLeft = this.held.reduce((left, held) => left - held, seats);

@@ -8,8 +8,12 @@ function standingOf(list: List, votes: bigint, tests: readonly ThresholdTest[]):
   return tests.length === 0 || tests.some((test) => test.passed) ? 'qualified' : 'under-threshold';
 }
 
-export function entrantOf(list: List, rules: Rules, thresholdTests: readonly ThresholdTest[]): Entrant {
-  const votes = unitsOf(list.votes, decimalsOf(rules));
+export function entrantOf(
+  list: List,
+  rules: Rules,
+  thresholdTests: readonly ThresholdTest[],
+  votes: bigint = unitsOf(list.votes, decimalsOf(rules)),
+): Entrant {
   const standing = standingOf(list, votes, thresholdTests);
   const priorSeats = list.priorSeats ?? 0;
   const maxSeats = list.maxSeats ?? null;

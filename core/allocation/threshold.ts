@@ -1,7 +1,7 @@
 import { nameKey } from '../count/names.ts';
 import type { Count, List, Threshold } from '../count/schema.ts';
 import { addBallots, ballotsOf, decimalsOf, unitsOf, type Ballots } from '../count/votes.ts';
-import { compareIntegers, ratioOf } from '../numbers/ratio.ts';
+import { ratioOf } from '../numbers/ratio.ts';
 import type { ThresholdTest } from '../result.ts';
 
 export function baseOf(ballots: Ballots, threshold: Threshold | undefined): bigint {
@@ -17,6 +17,12 @@ function votesAcrossDistricts(count: Count): Map<string, bigint> {
   }
   return votes;
 }
+
+/** How far a list is past a threshold, with the fraction multiplied out. It passes from zero up. */
+export const surplusOf = (
+  { votes, base, share }: Pick<ThresholdTest, 'votes' | 'base' | 'share'>,
+  threshold: Threshold | undefined,
+): bigint => votes * share.den - base * share.num - (threshold?.strict ? 1n : 0n);
 
 export type ThresholdTester = (list: List, districtBallots: Ballots) => ThresholdTest[];
 
@@ -34,8 +40,7 @@ export function thresholdTester(count: Count): ThresholdTester {
 
   function test(scope: ThresholdTest['scope'], votes: bigint, base: bigint, shareText: string): ThresholdTest {
     const share = ratioOf(shareText);
-    const order = compareIntegers(votes * share.den, base * share.num);
-    return { scope, votes, base, share, passed: threshold?.strict ? order > 0 : order >= 0 };
+    return { scope, votes, base, share, passed: surplusOf({ votes, base, share }, threshold) >= 0n };
   }
 
   return (list, districtBallots) => {

@@ -1,5 +1,6 @@
 import { at } from '../at.ts';
 import type { Sequence } from '../methods/sequences.ts';
+import { firstIndex } from '../numbers/search.ts';
 import type { Claim, DistrictResult } from '../result.ts';
 
 export type CellMark =
@@ -16,15 +17,8 @@ export interface QuotientTable {
   readonly heldBefore: (list: number, round: number) => number;
 }
 
-function countBelow(rising: readonly number[], limit: number): number {
-  let [low, high] = [0, rising.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (at(rising, middle) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const countBelow = (rising: readonly number[], limit: number): number =>
+  firstIndex(0, rising.length, (index) => at(rising, index) >= limit);
 
 export function quotientTable(
   { lists, rounds, tie }: DistrictResult,

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { allocate } from '../../../core/allocation/allocate.ts';
+import { countMargins } from '../../../core/margins/margins.ts';
 import { within } from '../../../core/problem.ts';
 import { resultJson } from '../../../core/result-json.ts';
 import { review } from '../../../core/review/review.ts';
@@ -18,8 +19,9 @@ async function run(file: string, options: Options, terminal: Terminal): Promise<
   const result = count.ok ? within({ file }, allocate(count.value)) : count;
   if (!result.ok) return terminal.fail(result.problems);
 
-  if (options.json) terminal.printJson(resultJson(result.value));
-  else terminal.print(resultText(result.value, w, options.rounds));
+  const margins = countMargins(result.value);
+  if (options.json) terminal.printJson(resultJson(result.value, margins));
+  else terminal.print(resultText(result.value, w, options.rounds, margins));
 
   const { ties, mismatches, warnings } = review(result.value);
   terminal.warn([...mismatches, ...warnings]);

@@ -1,0 +1,46 @@
+import { magnitudeOf } from '../numbers/decimal.ts';
+import { firstIndex } from '../numbers/search.ts';
+import type { Entrant } from '../result.ts';
+import type { Sequence } from './sequences.ts';
+
+// The only floating point near a seat. It suggests where to start; head-start.ts proves the suggestion or drops it.
+
+/** Logarithms of a sequence's divisors, which no double could hold for Macau. Infinite once it has run out. */
+function divisorLogs({ power, divisorPower }: Sequence): (held: number) => number {
+  const logs: number[] = [];
+  return (held) => {
+    const known = logs[held];
+    if (known !== undefined) return known;
+    const radicand = divisorPower(BigInt(held));
+    return (logs[held] = radicand ? magnitudeOf({ power, radicand }) : Infinity);
+  };
+}
+
+/** Enough halvings to exhaust a double. */
+const MOST_TRIES = 60;
+
+/** Roughly the seats that each list holds shortly before the last of `seats` is given out. */
+export function estimateSeats(entrants: readonly Entrant[], seats: number, sequence: Sequence): number[] {
+  const logOf = divisorLogs(sequence);
+  const lists = entrants.map(({ votes, standing, startSeats, maxSeats }) => ({
+    log: Math.log10(Number(votes)),
+    least: startSeats,
+    most: standing === 'qualified' ? Math.min(maxSeats ?? seats, seats) : startSeats,
+  }));
+  const rivals = lists.filter(({ least, most }) => least < most);
+  const logs = rivals.map(({ log }) => log);
+
+  // The cut is the logarithm of a quotient, and each list holds its seats above it. Each try narrows both the cut
+  // and every list's seats.
+  let low = Math.min(...logs) - logOf(firstIndex(1, seats, (held) => logOf(held) === Infinity) - 1) - 1;
+  let high = Math.max(...logs) - (Number.isFinite(logOf(0)) ? logOf(0) : logOf(1)) + 1;
+  for (let tries = 0; tries < MOST_TRIES && low < high; tries += 1) {
+    const cut = (low + high) / 2;
+    const held = lists.map(({ log, least, most }) => firstIndex(least, most, (each) => log - logOf(each) <= cut));
+    const left = held.reduce((rest, each) => rest - each, seats);
+    lists.forEach((list, index) => (list[left > 0 ? 'least' : 'most'] = held[index] ?? 0));
+    if (left > 0 && left <= rivals.length) break;
+    [low, high] = left > 0 ? [low, cut] : [cut, high];
+  }
+  return lists.map(({ least }) => least);
+}
