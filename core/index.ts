@@ -8,6 +8,7 @@ export { COUNT_FORMAT, METHOD_NAMES, TIE_RULES } from './count/schema.ts';
 export type { Count, Decision, District, List, Method, MethodName, Rules, Threshold, TieRule } from './count/schema.ts';
 export { countMargins, districtMargins } from './margins/margins.ts';
 export type { ClosestSeat, CountMargins, DistrictMargins, ListMargins, Margin } from './margins/margins.ts';
+export { nextCount } from './methods/carry-over.ts';
 export type { Checked, Place, Problem } from './problem.ts';
 export { resultJson, type ResultJson } from './result-json.ts';
 export type * from './result.ts';

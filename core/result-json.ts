@@ -3,9 +3,10 @@ import type { Rules, TieRule } from './count/schema.ts';
 import { decimalsOf, votesValue } from './count/votes.ts';
 import { divisorAt, figuresOf, inVotes } from './display/figures.ts';
 import type { CountMargins, ListMargins, MarginsLeftOut } from './margins/margins.ts';
+import { newBalances } from './methods/carry-over.ts';
 import { isDivisorMethod, sequenceOf } from './methods/sequences.ts';
 import { decimalOf, shortest, type Precision } from './numbers/decimal.ts';
-import { ratioText } from './numbers/ratio.ts';
+import { fractionText, ratioText } from './numbers/ratio.ts';
 import type { DistrictResult, Result, Round, Standing } from './result.ts';
 
 export const RESULT_FORMAT = 'seatwise.result/1';
@@ -22,6 +23,8 @@ export interface ListJson extends TotalJson {
   readonly standing: Standing;
   readonly wholeSeats?: number;
   readonly remainder?: string;
+  /** Under carry-over, once the district is settled: the `balance` for the next count. */
+  readonly newBalance?: string;
   /** The fewest votes more that win another seat, and the fewest less that cost one. Null if no number would. */
   readonly margins?: { readonly toWin: number | string | null; readonly toLose: number | string | null };
 }
@@ -53,6 +56,10 @@ export interface DistrictJson {
   readonly seats: number;
   readonly unfilled: number;
   readonly quota?: string;
+  /** Under randomised: the SHA-256 from which the points come. */
+  readonly digest?: string;
+  /** Under hilbert: the largest votes per seat over the smallest. */
+  readonly spread?: string;
   readonly lists: readonly ListJson[];
   readonly tie: TieJson | null;
   readonly ties: readonly TieRecordJson[];
@@ -97,6 +104,21 @@ function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
   });
 }
 
+function workingJson({ working }: DistrictResult, rules: Rules): Partial<DistrictJson> {
+  if (working.kind === 'remainder' && working.quota)
+    return { quota: ratioText(inVotes(working.quota, rules).radicand) };
+  if (working.kind === 'hilbert' && working.spread) return { spread: ratioText(working.spread) };
+  return working.kind === 'randomised' ? { digest: working.digest } : {};
+}
+
+/** A remainder is in votes beside a quota, and otherwise in seats. */
+function shareJson({ working }: DistrictResult, list: number, rules: Rules): Partial<ListJson> {
+  const share = 'shares' in working ? working.shares[list] : null;
+  if (!share) return {};
+  const remainder = 'fraction' in share ? share.fraction : inVotes(share.remainder, rules).radicand;
+  return { wholeSeats: share.wholeSeats, remainder: ratioText(remainder) };
+}
+
 function marginsJson({ toWin, toLose }: ListMargins, rules: Rules): ListJson['margins'] {
   const decimals = decimalsOf(rules);
   return { toWin: toWin && votesValue(toWin.votes, decimals), toLose: toLose && votesValue(toLose.votes, decimals) };
@@ -119,25 +141,23 @@ function closestJson({ count, districts }: Result, margins: CountMargins): Parti
 }
 
 function districtJson(district: DistrictResult, rules: Rules, margins?: readonly ListMargins[]): DistrictJson {
-  const { working, tie } = district;
+  const { tie } = district;
   const names = (lists: readonly number[]): string[] => lists.map((list) => at(district.lists, list).name);
-  const quota = working.kind === 'remainder' ? working.quota : null;
+  const balances = newBalances(district);
   return {
     name: district.name,
     seats: district.seats,
     unfilled: district.unfilled,
-    ...(quota && { quota: ratioText(inVotes(quota, rules).radicand) }),
-    lists: district.lists.map(({ name, votes, seats, standing }, list) => {
-      const share = working.kind === 'remainder' ? working.shares[list] : null;
-      return {
-        name,
-        votes: votesValue(votes, decimalsOf(rules)),
-        seats,
-        standing,
-        ...(share && { wholeSeats: share.wholeSeats, remainder: ratioText(inVotes(share.remainder, rules).radicand) }),
-        ...(margins && { margins: marginsJson(at(margins, list), rules) }),
-      };
-    }),
+    ...workingJson(district, rules),
+    lists: district.lists.map(({ name, votes, seats, standing }, list) => ({
+      name,
+      votes: votesValue(votes, decimalsOf(rules)),
+      seats,
+      standing,
+      ...shareJson(district, list, rules),
+      ...(balances && { newBalance: fractionText(at(balances, list)) }),
+      ...(margins && { margins: marginsJson(at(margins, list), rules) }),
+    })),
     tie: tie && { lists: names(tie.lists), seats: tie.seats },
     ties: district.ties.map(({ lists, seats, round, steps }) => ({
       lists: names(lists),

@@ -27,6 +27,8 @@ export interface Entrant {
   /** Held before the first round: the prior seats, or the minimum if that is more. */
   readonly startSeats: number;
   readonly maxSeats: number | null;
+  /** Brought forward under carry-over. */
+  readonly balance?: Ratio;
 }
 
 export interface ListResult extends Entrant {
@@ -38,6 +40,8 @@ export interface ListResult extends Entrant {
 export interface Claim {
   readonly list: number;
   readonly held: number;
+  /** The number of the seat at stake, where the bid depends on it. */
+  readonly house?: number;
 }
 
 /** One seat won. */
@@ -80,7 +84,46 @@ export interface RemainderWorking {
   readonly shares: readonly ({ readonly wholeSeats: number; readonly remainder: Ratio } | null)[];
 }
 
-export type Working = DivisorWorking | RemainderWorking;
+/** A list's exact share of the seats, in its two parts. */
+export interface Share {
+  readonly wholeSeats: number;
+  readonly fraction: Ratio;
+}
+
+/** Whole shares first; the rounds then give the seats that went by fraction plus balance. */
+export interface CarryOverWorking {
+  readonly kind: 'carry-over';
+  /** By list; null for one that does not qualify. */
+  readonly shares: readonly (Share | null)[];
+}
+
+/** Whole shares first; the rounds then give the seats under the points, in ballot order. */
+export interface RandomisedWorking {
+  readonly kind: 'randomised';
+  /** The SHA-256 of the seed and the district's name, in hexadecimal. */
+  readonly digest: string;
+  /** The first point, from 0 and below 1. The others follow at steps of 1. */
+  readonly point: Ratio;
+  /** By list; null for one that does not qualify. Its fraction is laid down starting at `from`. */
+  readonly shares: readonly ((Share & { readonly from: Ratio }) | null)[];
+}
+
+/** Seat by seat, among the lists that are short of their share. */
+export interface StepwiseWorking {
+  readonly kind: 'stepwise';
+  /** By round: how many lists could take the seat, and the house size at which they were owed one, if that counted. */
+  readonly stages: readonly { readonly contenders: number; readonly owedAt: number | null }[];
+}
+
+/** The seats are found all at once; the only rounds are seats that were tied. */
+export interface HilbertWorking {
+  readonly kind: 'hilbert';
+  /** The largest votes per seat over the smallest. Null when no list qualifies. */
+  readonly spread: Ratio | null;
+}
+
+export type Working =
+  DivisorWorking | RemainderWorking | CarryOverWorking | RandomisedWorking | StepwiseWorking | HilbertWorking;
 
 export interface DistrictResult {
   readonly name: string;

@@ -2,7 +2,7 @@ import { at } from '../at.ts';
 import type { Decision, TieRule } from '../count/schema.ts';
 import { ok, refuse, type Checked } from '../problem.ts';
 import type { Claim, Entrant, Round, Tie, TieRecord, TieStep } from '../result.ts';
-import { applyDecision, applyRule, type TiedList } from './ties.ts';
+import { applyDecision, applyRules, type TiedList } from './ties.ts';
 
 export interface ContestTerms {
   /** The district's name. */
@@ -27,7 +27,7 @@ export class Contest {
   /** The tie that stopped the contest. */
   openTie: Tie | null = null;
   seatsLeft: number;
-  readonly #tieRules: readonly TieRule[];
+  readonly tieRules: readonly TieRule[];
   readonly #decisions: Decision[];
 
   constructor({ name, seats, entrants, tieRules, decisions }: ContestTerms) {
@@ -35,7 +35,7 @@ export class Contest {
     this.entrants = entrants;
     this.held = entrants.map((entrant) => entrant.startSeats);
     this.seatsLeft = this.held.reduce((left, held) => left - held, seats);
-    this.#tieRules = tieRules;
+    this.tieRules = tieRules;
     this.#decisions = [...decisions];
   }
 
@@ -69,37 +69,42 @@ export class Contest {
     return ok(null);
   }
 
+  play(round: Round): void {
+    this.rounds.push(round);
+    this.grant(round.list, 1);
+  }
+
+  tiedLists(lists: readonly number[], held: readonly number[]): TiedList[] {
+    return lists.map((list) => {
+      const { name, votes } = at(this.entrants, list);
+      return { list, name, votes, held: at(held, list) };
+    });
+  }
+
+  /** Puts a tie to the rules and then to the next decision, and leaves open what they do not settle. Seats nobody. */
+  decide(lists: readonly TiedList[], seats: number, rules: readonly TieRule[]): Checked<TieStep[]> {
+    const { steps, tied, open } = applyRules(rules, lists, seats);
+    if (open === 0) return ok(steps);
+    const decision = this.#decisions.shift();
+    if (decision) {
+      const decided = applyDecision(decision, tied, open);
+      return decided.ok ? ok([...steps, decided.value]) : decided;
+    }
+    this.openTie = { lists: tied.map(({ list }) => list), seats: open };
+    return ok(steps);
+  }
+
   #seat(list: number, runnerUp: number | null, won: Round['won']): void {
-    const held = at(this.held, list);
-    this.rounds.push({ list, held, runnerUp: runnerUp === null ? null : this.claimOf(runnerUp), won });
-    this.grant(list, 1);
+    this.play({ list, held: at(this.held, list), runnerUp: runnerUp === null ? null : this.claimOf(runnerUp), won });
   }
 
   #settle(lists: readonly number[], seats: number): Checked<null> {
-    const steps: TieStep[] = [];
-    const round = this.rounds.length + 1;
-    let tied: TiedList[] = lists.map((list) => ({ ...at(this.entrants, list), ...this.claimOf(list) }));
-    let open = seats;
-    const take = (step: TieStep): void => {
-      const separated = new Set([...step.winners, ...step.losers]);
-      tied = tied.filter(({ list }) => !separated.has(list));
-      open -= step.winners.length;
-      steps.push(step);
-    };
-
-    for (const rule of this.#tieRules) if (open > 0) take(applyRule(rule, tied, open));
-    const decision = open > 0 ? this.#decisions.shift() : undefined;
-    if (decision) {
-      const decided = applyDecision(decision, tied, open);
-      if (!decided.ok) return decided;
-      take(decided.value);
-    }
-
-    const winners = new Set(steps.flatMap((step) => step.winners));
+    const steps = this.decide(this.tiedLists(lists, this.held), seats, this.tieRules);
+    if (!steps.ok) return steps;
+    this.ties.push({ lists, seats, round: this.rounds.length + 1, steps: steps.value });
+    const winners = new Set(steps.value.flatMap((step) => step.winners));
     const rival = lists.find((list) => !winners.has(list)) ?? null;
     for (const list of winners) this.#seat(list, rival, 'tie');
-    this.ties.push({ lists, seats, round, steps });
-    if (open > 0) this.openTie = { lists: tied.map(({ list }) => list), seats: open };
     return ok(null);
   }
 }

@@ -1,5 +1,6 @@
 import type { List, Rules } from '../count/schema.ts';
 import { decimalsOf, unitsOf } from '../count/votes.ts';
+import { ratioOf } from '../numbers/ratio.ts';
 import type { Entrant, Standing, ThresholdTest } from '../result.ts';
 
 function standingOf(list: List, votes: bigint, tests: readonly ThresholdTest[]): Standing {
@@ -20,9 +21,14 @@ export function entrantOf(
   // A list cannot be given a minimum that it has no candidates for.
   const minimum = standing === 'qualified' ? Math.min(rules.minSeats ?? 0, maxSeats ?? Infinity) : 0;
   const startSeats = Math.max(priorSeats, minimum);
-  return { name: list.name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats };
+  const balance = list.balance === undefined ? undefined : ratioOf(list.balance);
+  return { name: list.name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats, balance };
 }
 
 /** Whether a list that holds `held` seats is in the contest for another. */
 export const mayWinAnother = (entrant: Entrant, held: number): boolean =>
   entrant.standing === 'qualified' && held < (entrant.maxSeats ?? Infinity);
+
+/** By list, the votes that take part: none for a list that does not qualify. */
+export const qualifyingVotes = (entrants: readonly Entrant[]): bigint[] =>
+  entrants.map(({ standing, votes }) => (standing === 'qualified' ? votes : 0n));

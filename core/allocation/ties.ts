@@ -24,7 +24,7 @@ const SCORES: Readonly<Record<TieRule, (tied: TiedList) => bigint>> = {
 const indexes = (tied: readonly TiedList[]): number[] => tied.map(({ list }) => list);
 
 /** Those clearly in win, those clearly out lose, and those level across the last seat stay tied. */
-export function applyRule(rule: TieRule, tied: readonly TiedList[], seats: number): TieStep {
+function applyRule(rule: TieRule, tied: readonly TiedList[], seats: number): TieStep {
   const score = SCORES[rule];
   const scores = tied.map(score).toSorted((a, b) => compareIntegers(b, a));
   const lastIn = at(scores, seats - 1);
@@ -34,6 +34,25 @@ export function applyRule(rule: TieRule, tied: readonly TiedList[], seats: numbe
     winners: indexes(tied.filter((each) => score(each) > firstOut)),
     losers: indexes(tied.filter((each) => score(each) < lastIn)),
   };
+}
+
+/** Each rule in turn, on those whom the last could not separate. What is left is still `tied` for `open` seats. */
+export function applyRules(
+  rules: readonly TieRule[],
+  lists: readonly TiedList[],
+  seats: number,
+): { steps: TieStep[]; tied: readonly TiedList[]; open: number } {
+  const steps: TieStep[] = [];
+  let [tied, open] = [lists, seats];
+  for (const rule of rules) {
+    if (open === 0) break;
+    const step = applyRule(rule, tied, open);
+    const separated = new Set([...step.winners, ...step.losers]);
+    tied = tied.filter(({ list }) => !separated.has(list));
+    open -= step.winners.length;
+    steps.push(step);
+  }
+  return { steps, tied, open };
 }
 
 /** A decision must name exactly as many of the tied lists as there are open seats. */

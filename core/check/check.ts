@@ -2,17 +2,39 @@ import { nameKey } from '../count/names.ts';
 import type { Count, Decision, District } from '../count/schema.ts';
 import { problem, type Problem } from '../problem.ts';
 import type { ClaimedResult } from './claimed.ts';
+import { checkHilbert } from './hilbert.ts';
 import { checkRanked, type Case } from './ranked.ts';
 import { rankingOf } from './ranking.ts';
 import { rowReader } from './rows.ts';
+import { checkBalances, checkRandomised } from './shares.ts';
+import { checkStepwise } from './stepwise.ts';
 
 type Named = readonly { readonly name: string }[];
 
 const sameNames = (a: Named, b: Named): boolean =>
   a.length === b.length && a.every(({ name }, index) => name === b[index]?.name);
 
+function checkMethod({ name, seats }: District, claim: Case): Problem[] {
+  const { rows, claimed, decisions } = claim;
+  const { method } = claim.rules;
+  const contender = rows.find((row) => row.qualifies);
+  switch (method.name) {
+    case 'balinski-young':
+    case 'still':
+    case 'hilbert':
+    case 'randomised':
+      if (!contender && decisions.length > 0) return [problem('check:tie')];
+      if (!contender) return claimed.rounds?.length ? [problem('check:rounds')] : [];
+      if (claimed.unfilled > 0) return [problem('check:couldFill', { list: contender.name })];
+      if (method.name === 'randomised') return checkRandomised(claim, seats, method.seed, name);
+      return method.name === 'hilbert' ? checkHilbert(claim, seats) : checkStepwise(claim, seats);
+    default:
+      return checkRanked(rankingOf(method, rows, seats), claim);
+  }
+}
+
 function checkDistrict(district: District, claim: Case): Problem[] {
-  const { rows, claimed, rules } = claim;
+  const { rows, claimed } = claim;
   if (!sameNames(district.lists, claimed.lists)) return [problem('check:shape')];
   const amounts = [claimed.unfilled, ...rows.map((row) => row.seats)];
   const given = amounts.reduce((total, seats) => total + seats, 0);
@@ -21,7 +43,7 @@ function checkDistrict(district: District, claim: Case): Problem[] {
   }
   const intruder = rows.find((row) => !row.qualifies && row.seats > row.least);
   if (intruder) return [problem('check:notQualified', { list: intruder.name })];
-  return checkRanked(rankingOf(rules.method, rows, district.seats), claim);
+  return [...checkMethod(district, claim), ...checkBalances(claim, district.seats)];
 }
 
 function totalsHold({ districts, totals }: ClaimedResult): boolean {

@@ -1,6 +1,8 @@
 export interface ClaimedList {
   readonly name: string;
   readonly seats: number;
+  /** When given, it is checked too. */
+  readonly newBalance?: string;
 }
 
 export interface ClaimedDistrict {

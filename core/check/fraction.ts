@@ -29,3 +29,6 @@ export function order([a, b]: Fraction, [c, d]: Fraction): number {
   const difference = a * d - c * b;
   return Number(difference > 0n) - Number(difference < 0n);
 }
+
+/** Like `floor`, for fractions that are not negative. */
+export const ceiling = ([a, b]: Fraction): bigint => (a + b - 1n) / b;

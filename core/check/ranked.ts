@@ -4,7 +4,7 @@ import type { ClaimedDistrict } from './claimed.ts';
 import { order } from './fraction.ts';
 import type { Ranking, Strength } from './ranking.ts';
 import type { Row } from './rows.ts';
-import { judgeTie, type Seat } from './ties.ts';
+import { tieHolds, type Seat } from './ties.ts';
 
 /** One district's claimed seats, with all that the count says about them. */
 export interface Case {
@@ -63,7 +63,8 @@ export function checkRanked(ranking: Ranking, district: Case): Problem[] {
   }
 
   const atTheEdge = (seat: RankedSeat): boolean => weakest !== undefined && rank(seat, weakest) === 0;
-  const verdict = judgeTie(lastWon.filter(atTheEdge), firstLost.filter(atTheEdge), rules.ties ?? [], decisions[0]);
-  if (verdict === 'wrong' || decisions.length !== Number(verdict === 'by-decision')) return [problem('check:tie')];
+  if (!tieHolds(lastWon.filter(atTheEdge), firstLost.filter(atTheEdge), rules.ties ?? [], decisions)) {
+    return [problem('check:tie')];
+  }
   return roundsHold(ranking, district) ? [] : [problem('check:rounds')];
 }

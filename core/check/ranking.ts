@@ -1,6 +1,6 @@
 import type { Method } from '../count/schema.ts';
-import { add, divide, floor, fraction, multiply, raise, subtract, total, type Fraction } from './fraction.ts';
-import type { Row } from './rows.ts';
+import { add, ceiling, divide, floor, fraction, multiply, raise, subtract, type Fraction } from './fraction.ts';
+import { votesInPlay, type Row } from './rows.ts';
 
 /** Compared by tier, and within a tier by value. */
 export interface Strength {
@@ -45,8 +45,18 @@ function byRemainders(quota: Fraction): Ranking {
   };
 }
 
-export function rankingOf(method: Method, rows: readonly Row[], seats: number): Ranking {
-  const votes = total(rows.filter((row) => row.qualifies).map((row) => row.votes));
+function byBalances(quota: Fraction): Ranking {
+  const shareOf = ({ votes }: Row): Fraction => divide(votes, quota);
+  return {
+    bounds: (row) => (row.qualifies ? [Number(floor(shareOf(row))), Number(ceiling(shareOf(row)))] : [0, 0]),
+    strength: (row, n) => ({ tier: 0, value: add(subtract(shareOf(row), fraction(n - 1)), row.balance) }),
+  };
+}
+
+type RankedMethod = Exclude<Method, { name: 'balinski-young' | 'still' | 'hilbert' | 'randomised' }>;
+
+export function rankingOf(method: RankedMethod, rows: readonly Row[], seats: number): Ranking {
+  const votes = votesInPlay(rows);
   switch (method.name) {
     case 'dhondt':
       return byDivisors((n) => [n, 1n]);
@@ -74,6 +84,8 @@ export function rankingOf(method: Method, rows: readonly Row[], seats: number): 
       return byDivisors((n) => add([n - 1n, 1n], fraction(method.d)));
     case 'hamilton':
       return byRemainders(divide(votes, fraction(seats)));
+    case 'carry-over':
+      return byBalances(divide(votes, fraction(seats)));
     case 'droop':
       return byRemainders([floor(divide(votes, fraction(seats + 1))) + 1n, 1n]);
   }

@@ -8,6 +8,7 @@ export interface Row {
   readonly position: number;
   readonly name: string;
   readonly votes: Fraction;
+  readonly balance: Fraction;
   readonly qualifies: boolean;
   /** The fewest and the most seats that the rules allow it, whatever the method says. */
   readonly least: number;
@@ -51,7 +52,11 @@ export function rowReader({ rules, districts }: Count): (district: District, cla
       const qualifies = !list.excluded && votes[0] > 0n && passes(list, base);
       const least = qualifies ? Math.max(priorSeats, Math.min(minSeats, maxSeats)) : priorSeats;
       const most = qualifies ? maxSeats : priorSeats;
-      return { position, name, votes, qualifies, least, most, seats: claimed.lists[position]?.seats ?? NaN };
+      const seats = claimed.lists[position]?.seats ?? NaN;
+      return { position, name, votes, balance: fraction(list.balance), qualifies, least, most, seats };
     });
   };
 }
+
+export const votesInPlay = (rows: readonly Row[]): Fraction =>
+  total(rows.filter((row) => row.qualifies).map((row) => row.votes));

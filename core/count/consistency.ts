@@ -50,6 +50,7 @@ function checkList(list: List, path: Path, rules: Rules, report: Report): void {
   checkVotes(list.votes, [...path, 'votes'], rules, report);
   if (priorSeats > 0 && !isDivisorMethod(method)) unsupported('priorSeats');
   if (maxSeats !== undefined && !isDivisorMethod(method)) unsupported('maxSeats');
+  if (list.balance !== undefined && method.name !== 'carry-over') unsupported('balance');
   if (maxSeats !== undefined && priorSeats > maxSeats) report('priorOverMax', [...path, 'priorSeats'], { maxSeats });
 }
 

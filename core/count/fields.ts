@@ -64,3 +64,4 @@ export const shareField = ratioField(isUpToOne, 'shareRange');
 export const offsetField = ratioField(isUpToOne, 'offsetRange');
 export const divisorField = ratioField(({ num }) => num > 0n, 'notPositive');
 export const firstDivisorField = ratioField(({ num, den }) => num > 0n && num < 3n * den, 'firstDivisorRange');
+export const balanceField = ratioField(() => true, 'notRatio', LIMITS.balanceLength);

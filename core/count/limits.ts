@@ -10,5 +10,7 @@ export const LIMITS = {
   nameLength: 200,
   noteLength: 2_000,
   ratioLength: 40,
+  /** An exact balance gains digits with every election. */
+  balanceLength: 20_000,
   fileBytes: 50 * 1024 * 1024,
 } as const;

@@ -32,6 +32,11 @@ export const methodSchema = z.discriminatedUnion('name', [
   named('stationary').extend({ d: field.offsetField }),
   named('hamilton'),
   named('droop'),
+  named('balinski-young'),
+  named('still'),
+  named('hilbert'),
+  named('randomised').extend({ seed: field.nameField }),
+  named('carry-over'),
 ]);
 
 const thresholdSchema = z.strictObject({
@@ -59,6 +64,8 @@ const listSchema = z.strictObject({
   excluded: z.boolean().optional(),
   priorSeats: seatsField(0).optional(),
   maxSeats: seatsField(0).optional(),
+  /** Under carry-over: the list's exact shares less its seats, summed over past elections. */
+  balance: field.balanceField.optional(),
 });
 
 const districtSchema = z.strictObject({

@@ -1,13 +1,14 @@
-import { mayWinAnother } from '../allocation/entrants.ts';
+import { mayWinAnother, qualifyingVotes } from '../allocation/entrants.ts';
 import { at } from '../at.ts';
 import type { Rules } from '../count/schema.ts';
 import { decimalsOf, unitsPerVote } from '../count/votes.ts';
+import { priorityOf } from '../methods/carry-over.ts';
 import { compareQuotients, quotientOf } from '../methods/quotient.ts';
 import { isDivisorMethod, sequenceOf, type Sequence } from '../methods/sequences.ts';
 import { decimalOf, magnitudeOf, type Decimal, type Precision } from '../numbers/decimal.ts';
-import { compare, over, ratio, whole, type Ratio } from '../numbers/ratio.ts';
+import { compare, over, ratio, sum, whole, type Ratio } from '../numbers/ratio.ts';
 import { compareRoots, plain, type Root } from '../numbers/root.ts';
-import type { Claim, DistrictResult, RemainderWorking } from '../result.ts';
+import type { Claim, DistrictResult } from '../result.ts';
 
 export const DEFAULT_PRECISION: Precision = { digits: 2, mode: 'round' };
 
@@ -15,7 +16,7 @@ export const DEFAULT_PRECISION: Precision = { digits: 2, mode: 'round' };
 export interface Figures {
   /** The precision asked for, with as many more digits as it takes to tell the deciding numbers apart. */
   readonly precision: Precision;
-  /** A claim's quotient, or its remainder, in votes. Null for a zero divisor or one that the sequence lacks. */
+  /** What a claim was ranked by, such as its quotient. Null for a zero or missing divisor, and if nothing is ranked. */
   readonly strength: (claim: Claim) => Decimal | null;
   readonly areEqual: (a: Claim, b: Claim) => boolean;
   /** The best claims that won nothing, which are all equal. */
@@ -55,19 +56,64 @@ function byQuotient({ lists }: DistrictResult, sequence: Sequence, rules: Rules)
   };
 }
 
-function byRemainder({ lists }: DistrictResult, { shares }: RemainderWorking, rules: Rules): Measure {
-  const remainder = ({ list }: Claim): Ratio => shares[list]?.remainder ?? whole(0);
+/** For methods that rank claims by a plain fraction. */
+function byRatio(valueOf: (claim: Claim) => Ratio | null, losing: readonly Claim[] = []): Measure {
   return {
-    strength: (claim) => inVotes(remainder(claim), rules),
-    losing: lists.flatMap(({ seats }, list) => (shares[list]?.wholeSeats === seats ? [{ list, held: seats }] : [])),
-    compare: (a, b) => compare(remainder(a), remainder(b)),
+    strength(claim) {
+      const value = valueOf(claim);
+      return value && plain(value);
+    },
+    losing,
+    compare: (a, b) => compare(valueOf(a) ?? whole(0), valueOf(b) ?? whole(0)),
   };
 }
 
+/** For methods that give whole seats first, and then at most one more to each list. */
+function byPriority(
+  { lists }: DistrictResult,
+  shares: readonly ({ readonly wholeSeats: number } | null)[],
+  priorities: readonly (Ratio | null)[],
+): Measure {
+  const losing = lists.flatMap(({ seats }, list) =>
+    priorities[list] && shares[list]?.wholeSeats === seats ? [{ list, held: seats }] : [],
+  );
+  return byRatio(({ list }) => priorities[list] ?? null, losing);
+}
+
+function byShortfall({ lists }: DistrictResult): Measure {
+  const total = sum(qualifyingVotes(lists));
+  return byRatio(({ list, held, house }) =>
+    house === undefined ? null : ratio(at(lists, list).votes * BigInt(house) - BigInt(held) * total, total),
+  );
+}
+
+/** The sequence by whose quotients a method ranks claims, if it has one. */
+export function rankingSequence({ method }: Rules): Sequence | null {
+  if (method.name === 'balinski-young') return sequenceOf({ name: 'dhondt' });
+  return isDivisorMethod(method) ? sequenceOf(method) : null;
+}
+
 function measureOf(district: DistrictResult, rules: Rules): Measure {
-  if (district.working.kind === 'remainder') return byRemainder(district, district.working, rules);
-  if (isDivisorMethod(rules.method)) return byQuotient(district, sequenceOf(rules.method), rules);
-  throw new TypeError(`No measure for ${rules.method.name}`);
+  const { working, lists } = district;
+  const sequence = rankingSequence(rules);
+  switch (working.kind) {
+    case 'divisor':
+      if (!sequence) throw new TypeError(`No sequence for ${rules.method.name}`);
+      return byQuotient(district, sequence, rules);
+    case 'stepwise':
+      return sequence ? { ...byQuotient(district, sequence, rules), losing: [] } : byShortfall(district);
+    case 'remainder': {
+      const remainders = working.shares.map((share) => share && inVotes(share.remainder, rules).radicand);
+      return byPriority(district, working.shares, remainders);
+    }
+    case 'carry-over': {
+      const priorities = working.shares.map((share, list) => priorityOf(share, at(lists, list)));
+      return byPriority(district, working.shares, priorities);
+    }
+    case 'randomised':
+    case 'hilbert':
+      return byRatio(() => null);
+  }
 }
 
 /** Spares the exact spelling of neighbours that are plainly far apart. */
@@ -93,7 +139,11 @@ export function figuresOf(district: DistrictResult, rules: Rules, wanted: Precis
   const measure = measureOf(district, rules);
   const losing = measure.losing.toSorted((a, b) => measure.compare(b, a));
   const firstLosers = losing.filter((claim) => measure.compare(claim, at(losing, 0)) === 0);
-  const deciding = [...district.rounds, ...losing.slice(0, firstLosers.length + 1)];
+  // Seat by seat, the rounds do not fall in order, so each stands beside its own runner-up.
+  const deciding =
+    district.working.kind === 'stepwise'
+      ? district.rounds.flatMap((round) => (round.runnerUp ? [round, round.runnerUp] : []))
+      : [...district.rounds, ...losing.slice(0, firstLosers.length + 1)];
   const precision = precisionToTellApart(
     deciding.flatMap((claim) => measure.strength(claim) ?? []),
     wanted,

@@ -1,3 +1,4 @@
+import { qualifyingVotes } from '../allocation/entrants.ts';
 import { recount, type SeatTotals } from '../allocation/totals.ts';
 import { at } from '../at.ts';
 import { decimalsOf, unitsPerVote } from '../count/votes.ts';
@@ -28,7 +29,7 @@ export interface Effort {
  */
 function firstUnderDroop(shift: Shift, entrants: readonly Entrant[], [from, to]: Span, changes: Test): bigint | null {
   const length = BigInt(shift.district.seats + 1) * unitsPerVote(decimalsOf(shift.rules));
-  const into = sum(entrants.map(({ standing, votes }) => (standing === 'qualified' ? votes : 0n))) % length;
+  const into = sum(qualifyingVotes(entrants)) % length;
   const firstEnd = from + (shift.direction > 0n ? length - 1n - into : into);
   const endOf = (run: bigint): bigint => (firstEnd + run * length < to ? firstEnd + run * length : to);
   const lastRun = (to - firstEnd + length - 1n) / length;

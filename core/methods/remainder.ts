@@ -1,4 +1,5 @@
 import type { Contest } from '../allocation/contest.ts';
+import { qualifyingVotes } from '../allocation/entrants.ts';
 import { compare, ratio, sum, whole, type Ratio } from '../numbers/ratio.ts';
 import { ok, type Checked } from '../problem.ts';
 import type { RemainderWorking } from '../result.ts';
@@ -32,7 +33,7 @@ export function awardByPriority(contest: Contest, priorities: readonly (Ratio | 
 
 /** A seat for each whole quota, and the rest by largest remainder. */
 export function runRemainderMethod(contest: Contest, quotaRule: QuotaRule): Checked<RemainderWorking> {
-  const votes = contest.entrants.map((entrant) => (entrant.standing === 'qualified' ? entrant.votes : 0n));
+  const votes = qualifyingVotes(contest.entrants);
   if (sum(votes) === 0n) return ok({ kind: 'remainder', quota: null, shares: votes.map(() => null) });
 
   const quota = quotaRule(sum(votes), BigInt(contest.seatsLeft));

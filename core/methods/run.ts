@@ -1,11 +1,17 @@
 import type { Contest } from '../allocation/contest.ts';
+import { qualifyingVotes } from '../allocation/entrants.ts';
 import type { Rules } from '../count/schema.ts';
 import { decimalsOf, unitsPerVote } from '../count/votes.ts';
-import type { Checked } from '../problem.ts';
+import { ok, type Checked } from '../problem.ts';
 import type { Working } from '../result.ts';
+import { runCarryOver } from './carry-over.ts';
 import { runDivisorMethod } from './divisor.ts';
+import { runHilbert } from './hilbert.ts';
+import { runRandomised } from './randomised.ts';
 import { droopQuota, hareQuota, runRemainderMethod } from './remainder.ts';
 import { isDivisorMethod, sequenceOf } from './sequences.ts';
+import { runStepwise } from './stepwise/run.ts';
+import { balinskiYoung, still } from './stepwise/stages.ts';
 
 /** Plays out a district's contest under the count's method, and gives the working that explains it. */
 export function runMethod(contest: Contest, rules: Rules): Checked<Working> {
@@ -16,5 +22,15 @@ export function runMethod(contest: Contest, rules: Rules): Checked<Working> {
       return runRemainderMethod(contest, hareQuota);
     case 'droop':
       return runRemainderMethod(contest, droopQuota(unitsPerVote(decimalsOf(rules))));
+    case 'balinski-young':
+      return runStepwise(contest, balinskiYoung(qualifyingVotes(contest.entrants)));
+    case 'still':
+      return runStepwise(contest, still(qualifyingVotes(contest.entrants)));
+    case 'hilbert':
+      return runHilbert(contest);
+    case 'randomised':
+      return ok(runRandomised(contest, method.seed));
+    case 'carry-over':
+      return runCarryOver(contest);
   }
 }

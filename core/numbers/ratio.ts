@@ -17,17 +17,29 @@ export const compare = (a: Ratio, b: Ratio): number => compareIntegers(a.num * b
 
 export const sum = (values: readonly bigint[]): bigint => values.reduce((total, value) => total + value, 0n);
 
-export function lowestTerms({ num, den }: Ratio): Ratio {
-  let [a, b] = [num < 0n ? -num : num, den];
+export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
+  let [a, b] = [first < 0n ? -first : first, second];
   while (b > 0n) [a, b] = [b, a % b];
-  return { num: num / a, den: den / a };
+  return a;
 }
 
-/** As a count file spells it: `3` or `4/3`. */
-export function ratioText(value: Ratio): string {
-  const { num, den } = lowestTerms(value);
-  return den === 1n ? `${num}` : `${num}/${den}`;
+export function lowestTerms({ num, den }: Ratio): Ratio {
+  const common = greatestCommonDivisor(num, den);
+  return { num: num / common, den: den / common };
 }
+
+/** In lowest terms if both are. It stays quick when one of them has thousands of digits. */
+export function reducedSum(a: Ratio, b: Ratio): Ratio {
+  const shared = greatestCommonDivisor(a.den, b.den);
+  const num = a.num * (b.den / shared) + b.num * (a.den / shared);
+  const common = greatestCommonDivisor(num, shared);
+  return num === 0n ? whole(0) : { num: num / common, den: (a.den / shared) * (b.den / common) };
+}
+
+/** As a count file spells it, in the terms that it has: `3` or `4/3`. */
+export const fractionText = ({ num, den }: Ratio): string => (den === 1n ? `${num}` : `${num}/${den}`);
+
+export const ratioText = (value: Ratio): string => fractionText(lowestTerms(value));
 
 const FRACTION = /^(-?\d+)\/(\d+)$/;
 const DECIMAL = /^(-?\d+)(?:\.(\d+))?(%?)$/;
@@ -36,7 +48,7 @@ const DECIMAL = /^(-?\d+)(?:\.(\d+))?(%?)$/;
 export function parseRatio(text: string): Ratio | null {
   const [, above, below] = FRACTION.exec(text) ?? [];
   if (above !== undefined && below !== undefined) {
-    return BigInt(below) === 0n ? null : lowestTerms(ratio(BigInt(above), BigInt(below)));
+    return BigInt(below) === 0n ? null : ratio(BigInt(above), BigInt(below));
   }
   const [, units, decimals = '', percent] = DECIMAL.exec(text) ?? [];
   if (units === undefined) return null;

@@ -1,8 +1,7 @@
 import { at } from '../../core/at.ts';
 import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import type { Figures } from '../../core/display/figures.ts';
-import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
+import { rankingSequence, type Figures } from '../../core/display/figures.ts';
 import { shortest } from '../../core/numbers/decimal.ts';
 import type { Claim, DistrictResult, TieRecord, TieStep } from '../../core/result.ts';
 import type { Wording } from '../wording.ts';
@@ -25,7 +24,8 @@ export function strengthText(claim: Claim, figures: Figures, w: Wording): string
 export function settledByText({ rounds, ties }: DistrictResult, index: number, w: Wording): string | null {
   const { list, won } = at(rounds, index);
   if (won !== 'tie') return null;
-  const step = ties.findLast((tie) => tie.round <= index + 1)?.steps.find(({ winners }) => winners.includes(list));
+  const gave = ({ winners }: TieStep): boolean => winners.includes(list);
+  const step = ties.findLast((tie) => tie.round <= index + 1 && tie.steps.some(gave))?.steps.find(gave);
   return step ? stepName(step, w) : null;
 }
 
@@ -45,16 +45,20 @@ export function roundSentence({ district, rules, figures }: Telling, index: numb
   };
 
   const value = valueOf(round);
-  const claim = isDivisorMethod(rules.method)
+  const { kind } = district.working;
+  const sequence = rankingSequence(rules);
+  const claim = sequence
     ? w.t(value === null ? 'allocation:claim.zeroDivisor' : 'allocation:claim.quotient', {
         votes: votesOf(round),
-        divisor: divisorText(sequenceOf(rules.method), round.held, w),
+        divisor: divisorText(sequence, round.held, w),
         sign: figures.strength(round)?.exact ? '=' : '≈',
         value: value ?? '',
       })
-    : w.t('allocation:claim.remainder', { value: value ?? '' });
+    : w.t(`allocation:claim.${kind}`, { value: value ?? '' });
   const values = { round: index + 1, list: at(district.lists, round.list).name, claim };
-  if (runnerUp === null) return w.t('allocation:round.alone', values);
+  if (kind === 'randomised') return w.t('allocation:round.drawn', values);
+  if (runnerUp === null)
+    return w.t(kind === 'stepwise' ? 'allocation:round.onlyEntitled' : 'allocation:round.alone', values);
 
   const isLastOfEquals = round.won === 'equal' && !figures.areEqual(round, runnerUp);
   return w.t(`allocation:round.${isLastOfEquals ? 'outright' : round.won}`, {

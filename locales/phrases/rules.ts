@@ -56,7 +56,7 @@ export function rulesInWords({ rules }: Pick<Count, 'rules'>, w: Wording): strin
   return [
     isDivisorMethod(method)
       ? w.t('rules:divisorMethod', { name, divisors: divisorsText(method, w) })
-      : w.t(`methods:${method.name}.rule`),
+      : w.t(`methods:${method.name}.rule`, method.name === 'randomised' ? { seed: method.seed } : {}),
     ...thresholdSentences(rules.threshold, w),
     ...(minSeats ? [w.t('rules:minSeats', { count: minSeats })] : []),
     ...(voteDecimals ? [w.t('rules:voteDecimals', { count: voteDecimals })] : []),
