@@ -12,6 +12,7 @@ const NODE_ENTRIES = {
   cli: 'app/cli/bin.ts',
   main: 'main/main.ts',
   'report-worker': 'app/report/worker.ts',
+  'audit-worker': 'app/audit/worker.ts',
   'import-worker': 'app/import/worker.ts',
 };
 

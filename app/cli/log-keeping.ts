@@ -1,7 +1,7 @@
 import type { Checked } from '../../core/problem.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { extentText, restoredTexts } from '../../locales/phrases/records.ts';
-import { auditLog } from '../log/audit.ts';
+import { auditLog } from '../audit/audit.ts';
 import { backUp, restore } from '../log/backup.ts';
 import { exportEvents, formatOf } from '../log/export-events.ts';
 import { exportReport, type Exported } from '../log/export.ts';

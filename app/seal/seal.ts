@@ -1,5 +1,5 @@
 import { nameField } from '../../core/count/fields.ts';
-import { ok, refuse, within, type Checked } from '../../core/problem.ts';
+import { ok, refuse, within, type Checked, type Problem } from '../../core/problem.ts';
 import { readBytes } from '../files/read.ts';
 import { setAside } from '../files/set-aside.ts';
 import { writeWhole } from '../files/write.ts';
@@ -23,10 +23,18 @@ export interface NewSeal {
   readonly replace?: boolean;
 }
 
+export interface ShownSeal extends SealInfo {
+  /** Why it cannot sign today, if it cannot. */
+  readonly problems: readonly Problem[];
+}
+
 /** Null where there is no seal yet. */
-export async function showSeal(folder: string): Promise<Checked<SealInfo | null>> {
+export async function showSeal(folder: string): Promise<Checked<ShownSeal | null>> {
   const seal = await readSeal(folder);
-  return seal.ok ? ok(seal.value?.info ?? null) : seal;
+  if (!seal.ok) return seal;
+  if (!seal.value) return ok(null);
+  const valid = checkValidity(seal.value.info, new Date().toISOString());
+  return ok({ ...seal.value.info, problems: valid.ok ? [] : valid.problems });
 }
 
 export const sealHistory = (folder: string): Checked<SealEntry[]> => readLog(logFile(folder), sealEntries);

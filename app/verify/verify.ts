@@ -90,3 +90,8 @@ export async function verifyReport(
     count: contents?.count ?? null,
   });
 }
+
+export async function verifyFile(folder: string, file: string, expected?: string): Promise<Checked<Verification>> {
+  const bytes = await readReport(file);
+  return bytes.ok ? verifyReport(folder, bytes.value, expected) : bytes;
+}

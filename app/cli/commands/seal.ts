@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { ok, refuse, type Checked } from '../../../core/problem.ts';
 import { sealFacts } from '../../../locales/phrases/records.ts';
-import { checkValidity, type SealInfo } from '../../seal/certificate.ts';
+import type { SealInfo } from '../../seal/certificate.ts';
+import type { ShownSeal } from '../../seal/seal.ts';
 import { newPassphrase, PASSPHRASE_VARIABLE, secret } from '../passphrase.ts';
 import { factLines, failWith, folderOf } from '../records.ts';
 import type { Terminal } from '../terminal.ts';
@@ -13,13 +14,13 @@ interface Options {
 
 const seals = (): Promise<typeof import('../../seal/seal.ts')> => import('../../seal/seal.ts');
 
-function printSeal(seal: Checked<SealInfo>, { json }: Options, terminal: Terminal): void {
+function printSeal(seal: Checked<SealInfo & Partial<ShownSeal>>, { json }: Options, terminal: Terminal): void {
   const { w } = terminal;
   if (!seal.ok) return failWith(terminal, seal);
-  if (json) terminal.printJson(seal.value);
-  else terminal.print(...factLines(sealFacts(seal.value, w)), '', w.t('seal:publish'));
-  const valid = checkValidity(seal.value, new Date().toISOString());
-  if (!valid.ok) terminal.warn(valid.problems);
+  const { problems = [], ...info } = seal.value;
+  if (json) terminal.printJson(info);
+  else terminal.print(...factLines(sealFacts(info, w)), '', w.t('seal:publish'));
+  terminal.warn(problems);
 }
 
 async function create(
@@ -50,7 +51,7 @@ async function take(
   return importSeal(folder, { file, password: password.value, passphrase: passphrase.value, replace });
 }
 
-async function show(folder: string): Promise<Checked<SealInfo>> {
+async function show(folder: string): Promise<Checked<ShownSeal>> {
   const seal = await (await seals()).showSeal(folder);
   if (!seal.ok) return seal;
   return seal.value ? ok(seal.value) : refuse('seal:none');

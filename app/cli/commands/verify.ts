@@ -41,9 +41,8 @@ function verificationLines(verification: Verification, recounted: Result | null,
 }
 
 async function run(folder: string, file: string, options: Options, terminal: Terminal): Promise<void> {
-  const { readReport, verifyReport } = await import('../../verify/verify.ts');
-  const bytes = await readReport(file);
-  const checked = bytes.ok ? await verifyReport(folder, bytes.value, options.signer) : bytes;
+  const { verifyFile } = await import('../../verify/verify.ts');
+  const checked = await verifyFile(folder, file, options.signer);
   if (!checked.ok) return failWith(terminal, checked);
   const verification = checked.value;
   const result = verification.count && allocate(verification.count);

@@ -2,8 +2,8 @@ import type { Database } from 'better-sqlite3';
 import { ok, type Checked } from '../../core/problem.ts';
 import type { Finding } from '../verify/finding.ts';
 import { recount } from '../verify/recount.ts';
-import { consultLog } from './connection.ts';
-import { documentOf, openCount, type OpenedCount } from './counts.ts';
+import { consultLog } from '../log/connection.ts';
+import { documentOf, openCount, type OpenedCount } from '../log/counts.ts';
 
 export interface Correction {
   readonly before: OpenedCount;

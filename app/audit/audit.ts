@@ -4,9 +4,9 @@ import { sha256 } from '../fingerprint.ts';
 import { sealFile } from '../seal/seal-file.ts';
 import { examineReport } from '../verify/examine.ts';
 import { readReport } from '../verify/verify.ts';
-import { logFile, readLog, withAdvice } from './connection.ts';
-import { countFinder, lastCountId } from './counts.ts';
-import { verifyLog, type LogState, type VerifyOptions } from './verify.ts';
+import { logFile, readLog, withAdvice } from '../log/connection.ts';
+import { countFinder, lastCountId } from '../log/counts.ts';
+import { verifyLog, type LogState, type VerifyOptions } from '../log/verify.ts';
 
 export interface Audit extends LogState {
   /** The number of the count whose report the log was held against. */
