@@ -1,8 +1,12 @@
 import { appCalls } from './app.ts';
 import { draftCalls } from './drafts.ts';
+import { logCalls } from './log.ts';
+import { sealCalls } from './seal.ts';
 
 /** Everything that the page can ask for. */
 export const IPC_TABLE = {
   ...appCalls,
   ...draftCalls,
+  ...sealCalls,
+  ...logCalls,
 };

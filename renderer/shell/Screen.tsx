@@ -4,11 +4,14 @@ import type { Route } from './routes.ts';
 
 // Only Home is loaded at start.
 const CountScreen = lazy(() => import('../count/CountScreen.tsx'));
+const SealScreen = lazy(() => import('../seal/SealScreen.tsx'));
 
 export function Screen({ route }: { route: Route }): ReactNode {
   switch (route.screen) {
     case 'count':
       return <CountScreen draftId={route.draftId} start={route.start} />;
+    case 'seal':
+      return <SealScreen />;
     default:
       return <HomeScreen />;
   }
