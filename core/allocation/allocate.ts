@@ -9,7 +9,7 @@ import { openContest } from './contest.ts';
 import { entrantOf } from './entrants.ts';
 import { thresholdTester } from './threshold.ts';
 
-function decisionsByDistrict({ decisions = [] }: Count): Map<string, Decision[]> {
+export function decisionsByDistrict({ decisions = [] }: Count): Map<string, Decision[]> {
   const byDistrict = new Map<string, Decision[]>();
   for (const decision of decisions) {
     const key = nameKey(decision.district);

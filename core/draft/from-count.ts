@@ -1,10 +1,17 @@
-import type { Count, District, List, Rules } from '../count/schema.ts';
+import { decisionsByDistrict } from '../allocation/allocate.ts';
+import { nameKey } from '../count/names.ts';
+import type { Count, Decision, District, List, Rules } from '../count/schema.ts';
 import { decimalOf, shortest } from '../numbers/decimal.ts';
 import { ratioOf, ratioText, times, whole } from '../numbers/ratio.ts';
+import { unmistakable } from '../numbers/read.ts';
 import { plain } from '../numbers/root.ts';
-import type { Draft, DraftDistrict, DraftList, DraftRules } from './schema.ts';
+import type { Draft, DraftDecision, DraftDistrict, DraftList, DraftRules } from './schema.ts';
 
-const cell = (value: number | string | undefined): string | undefined => value?.toString();
+/** Spelt so that it is read back as the same number. */
+const figure = (value: number | string): string =>
+  unmistakable(String(value).replace(/^0+(?=\d)/, '').replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, ''));
+
+const cell = (value: number | string | undefined): string | undefined => (value === undefined ? value : figure(value));
 
 /** A share typed as a bare number means per cent, so a file's `0.05` is respelt as `5%`. */
 function shareCell(share: string | undefined): string | undefined {
@@ -30,7 +37,7 @@ export function draftRulesFrom({ method, threshold, ties, minSeats, voteDecimals
 
 const draftListFrom = (list: List): DraftList => ({
   ...list,
-  votes: String(list.votes),
+  votes: figure(list.votes),
   threshold: shareCell(list.threshold),
   priorSeats: cell(list.priorSeats),
   maxSeats: cell(list.maxSeats),
@@ -47,15 +54,21 @@ const draftDistrictFrom = ({ name, seats, blank, invalid, declared, lists }: Dis
   lists: lists.map(draftListFrom),
 });
 
-export function draftFromCount({ election, rules, districts, decisions = [] }: Count): Draft {
+const draftDecisionFrom = ({ winners, how, note, among }: Decision): DraftDecision => ({
+  winners: [...winners],
+  how,
+  ...(note !== undefined && { note }),
+  ...(among && { among: [...among] }),
+});
+
+export function draftFromCount(count: Count): Draft {
+  const decided = decisionsByDistrict(count);
   return {
-    election: { ...election },
-    rules: draftRulesFrom(rules),
-    districts: districts.map(draftDistrictFrom),
-    decisions: decisions.map(({ winners, among, ...rest }) => ({
-      ...rest,
-      winners: [...winners],
-      ...(among && { among: [...among] }),
+    election: { ...count.election },
+    rules: draftRulesFrom(count.rules),
+    districts: count.districts.map((district) => ({
+      ...draftDistrictFrom(district),
+      decisions: decided.get(nameKey(district.name))?.map(draftDecisionFrom),
     })),
   };
 }
@@ -64,5 +77,4 @@ export const emptyDraft = (districtName: string): Draft => ({
   election: { title: '' },
   rules: { method: 'dhondt' },
   districts: [{ name: districtName, seats: '', lists: [] }],
-  decisions: [],
 });

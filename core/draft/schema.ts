@@ -28,6 +28,8 @@ const districtSchema = z.object({
   cast: text.optional(),
   electorate: text.optional(),
   lists: z.array(listSchema),
+  /** Kept with the district, so that they follow it when it is renamed. */
+  decisions: z.array(decisionSchema.omit({ district: true })).optional(),
   second: z.object({ seats: text, blank: text, invalid: text }).partial().optional(),
 });
 
@@ -53,7 +55,6 @@ export const draftSchema = z.object({
   election: z.object({ title: text, date: text.optional(), authority: text.optional(), source: text.optional() }),
   rules: rulesSchema,
   districts: z.array(districtSchema).min(1),
-  decisions: z.array(decisionSchema),
   secondEntry: z.object({ by: text, stage: z.enum(['typing', 'comparing']), settled: z.number() }).optional(),
   /** The certified count that this one corrects. */
   supersedes: z.object({ id: z.number(), reason: text }).optional(),
@@ -64,3 +65,4 @@ export type Draft = z.infer<typeof draftSchema>;
 export type DraftRules = Draft['rules'];
 export type DraftDistrict = Draft['districts'][number];
 export type DraftList = DraftDistrict['lists'][number];
+export type DraftDecision = NonNullable<DraftDistrict['decisions']>[number];

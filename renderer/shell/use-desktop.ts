@@ -6,6 +6,10 @@ import type { MenuCommand } from '../../main/ipc-types.ts';
 import { api, onPageEvent } from './api.ts';
 import type { Shell } from './context.ts';
 
+/** A draft has a history of its own; any other field keeps the browser's. */
+export const hasOwnUndo = (): boolean =>
+  !document.querySelector('[data-draft]') || Boolean(document.activeElement?.closest('[data-own-undo], dialog'));
+
 export function runCommand(command: MenuCommand, shell: Shell, w: Wording): void {
   switch (command) {
     case 'new':
@@ -20,10 +24,7 @@ export function runCommand(command: MenuCommand, shell: Shell, w: Wording): void
       return shell.go({ screen: command });
     case 'undo':
     case 'redo':
-      // A draft has its own history; any other field keeps the browser's.
-      if (!document.querySelector('[data-draft]') || document.activeElement?.closest('[data-own-undo], dialog')) {
-        document.execCommand(command);
-      }
+      if (hasOwnUndo()) document.execCommand(command);
       return;
     case 'save':
       return;

@@ -23,6 +23,7 @@ export function Dialog({ title, onClose, className, children }: Props): ReactNod
       aria-labelledby={id}
       onCancel={(event) => {
         event.preventDefault();
+        event.stopPropagation();
         onClose();
       }}
     >

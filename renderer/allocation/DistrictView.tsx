@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { at } from '../../core/at.ts';
+import type { ListStyle } from '../../core/display/styles.ts';
+import type { DraftDecision } from '../../core/draft/schema.ts';
+import { isDivisorMethod } from '../../core/methods/sequences.ts';
+import type { Result } from '../../core/result.ts';
+import { useWording } from '../shell/context.ts';
+import { Notice } from '../ui/Notice.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
+import { DistrictSeats } from './DistrictSeats.tsx';
+import { DivisorWorking } from './DivisorWorking.tsx';
+import { TieNotices } from './TieNotices.tsx';
+
+export type DistrictTab = 'seats' | 'quotients' | 'rounds' | 'working';
+
+interface Props {
+  readonly result: Result;
+  readonly index: number;
+  readonly styleOf: (name: string) => ListStyle;
+  readonly tab: DistrictTab;
+  readonly onTab: (tab: DistrictTab) => void;
+  readonly onDecide?: (decision: DraftDecision | null) => void;
+}
+
+export function DistrictView({ result, index, styleOf, tab, onTab, onDecide }: Props): ReactNode {
+  const { t } = useWording();
+  const { rules } = result.count;
+  const { method } = rules;
+  const district = at(result.districts, index);
+  const tabs: DistrictTab[] = isDivisorMethod(method) ? ['seats', 'quotients', 'rounds'] : ['seats', 'working'];
+  const shown = tabs.includes(tab) ? tab : 'seats';
+  return (
+    <>
+      <div className="district-heading">
+        <h2 className="ellipsis" title={district.name}>
+          {district.name}
+        </h2>
+        <span className="muted">{t('allocation:seats', { count: district.seats })}</span>
+        <Tabs label={t('count:result.views')} tabs={tabs.map((name) => [name, t(`count:result.${name}`)])} current={shown} onChange={onTab} />
+      </div>
+      <TieNotices district={district} onDecide={onDecide} />
+      {district.unfilled > 0 && <Notice tone="warn">{t('review:unfilled', { count: district.unfilled })}</Notice>}
+      {shown === 'seats' && <DistrictSeats result={result} index={index} styleOf={styleOf} />}
+      {shown !== 'seats' && isDivisorMethod(method) && (
+        <DivisorWorking {...{ district, rules, method, styleOf }} byRound={shown === 'rounds'} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { decimalsOf } from '../../core/count/votes.ts';
+import { percentOf } from '../../core/display/shares.ts';
+import type { ListStyle } from '../../core/display/styles.ts';
+import type { Result } from '../../core/result.ts';
+import { review } from '../../core/review/review.ts';
+import { useWording } from '../shell/context.ts';
+import { Problems } from '../ui/Notice.tsx';
+import { Hemicycle } from './Hemicycle.tsx';
+import { SeatsLayout } from './SeatsLayout.tsx';
+import { SeatsTable } from './SeatsTable.tsx';
+
+export function TotalsView({ result, styleOf }: { result: Result; styleOf: (name: string) => ListStyle }): ReactNode {
+  const w = useWording();
+  const { count, totals, ballots, districts, status } = result;
+  const votesText = (votes: bigint): string => w.votes(votes, decimalsOf(count.rules));
+  const rows = totals
+    .toSorted((a, b) => b.seats - a.seats || Number(b.votes - a.votes))
+    .map(({ name, votes, seats }) => ({
+      name,
+      seats,
+      votes: votesText(votes),
+      share: w.percent(percentOf(votes, ballots.valid)),
+    }));
+  return (
+    <>
+      <h2>{w.t('allocation:allDistricts')}</h2>
+      {status === 'tie' && <Problems tone="warn" problems={review(result).ties} />}
+      <SeatsLayout
+        count={count}
+        ballots={ballots}
+        table={<SeatsTable rows={rows} validVotes={votesText(ballots.valid)} styleOf={styleOf} />}
+      >
+        <Hemicycle seats={districts.reduce((sum, { seats }) => sum + seats, 0)} lists={totals} styleOf={styleOf} />
+      </SeatsLayout>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { useMemo, useReducer, type ReactNode } from 'react';
+import { readDraft } from '../../core/draft/read.ts';
+import type { Draft } from '../../core/draft/schema.ts';
+import { problem } from '../../core/problem.ts';
+import { AllocationStep } from '../allocation/AllocationStep.tsx';
+import { RulesStep } from '../rules/RulesStep.tsx';
+import { SecondTyping } from '../second-entry/SecondTyping.tsx';
+import { api } from '../shell/api.ts';
+import { useShell } from '../shell/context.ts';
+import { Problems } from '../ui/Notice.tsx';
+import { VotesStep } from '../votes/VotesStep.tsx';
+import { CountBar } from './CountBar.tsx';
+import type { Editor } from './editor.ts';
+import { nextHistory, startHistory } from './history.ts';
+import { useAutosave } from './use-autosave.ts';
+import { useShortcuts } from './use-shortcuts.ts';
+
+interface Props {
+  readonly draftId: string;
+  readonly start: Draft;
+  readonly isStored: boolean;
+}
+
+/** A new count that nobody has typed in is not worth keeping. */
+const isUntouched = ({ election, districts }: Draft): boolean =>
+  election.title === '' && districts.every(({ lists }) => lists.length === 0);
+
+export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
+  const { complain, reportSaved } = useShell();
+  const [history, dispatch] = useReducer(nextHistory, start, startHistory);
+  const { draft } = history;
+  const reading = useMemo(() => readDraft(draft), [draft]);
+  const autosave = useAutosave(draftId, draft, isStored || isUntouched(start) ? start : null);
+  const actions = useMemo<Pick<Editor, 'edit' | 'show'>>(
+    () => ({
+      edit: (change, field) => dispatch({ kind: 'edit', change, field }),
+      show: (view) => dispatch({ kind: 'show', view }),
+    }),
+    [],
+  );
+  const view = { ...history.view, district: Math.min(history.view.district, draft.districts.length - 1) };
+  const editor: Editor = { draft, reading, view, ...actions };
+
+  function saveFile(): void {
+    if (reading.count) void api('countFile.save', reading.count).then(reportSaved);
+    else complain([problem('count:cannotSave')]);
+  }
+  useShortcuts(dispatch, saveFile);
+
+  const isTypingAgain = draft.secondEntry?.stage === 'typing';
+  return (
+    <div className="count" data-draft>
+      {!isTypingAgain && (
+        <CountBar editor={editor} history={history} dispatch={dispatch} isSaved={autosave.isSaved} onSave={saveFile} />
+      )}
+      {autosave.problems.length > 0 && <Problems problems={[problem('count:notSaved'), ...autosave.problems]} />}
+      <div className="count-body">
+        {isTypingAgain ? (
+          <SecondTyping editor={editor} />
+        ) : (
+          <>
+            {view.step === 'rules' && <RulesStep editor={editor} />}
+            {view.step === 'votes' && <VotesStep editor={editor} />}
+            {view.step === 'allocation' && <AllocationStep editor={editor} />}
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

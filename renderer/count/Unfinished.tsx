@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { Reading } from '../../core/draft/read.ts';
+import type { Problem } from '../../core/problem.ts';
+import { problemText } from '../../locales/phrases/problems.ts';
+import { useWording } from '../shell/context.ts';
+import { Notice } from '../ui/Notice.tsx';
+import type { Editor } from './editor.ts';
+import type { View } from './history.ts';
+
+/** A problem with the place where it is mended. */
+export interface Task {
+  readonly problem: Problem;
+  readonly view: Partial<View>;
+}
+
+/** What keeps the seats from being worked out. */
+export function allocationTasks({ rules, districts }: Reading): Task[] {
+  return [
+    ...(rules.ok ? [] : rules.problems).map((problem): Task => ({ problem, view: { step: 'rules' } })),
+    ...districts.flatMap(({ problems }, district) =>
+      problems.map((problem): Task => ({
+        problem: { ...problem, place: { ...problem.place, district: problem.place.district ?? district + 1 } },
+        view: { step: problem.place.path?.[0] === 'rules' ? 'rules' : 'votes', district },
+      })),
+    ),
+  ];
+}
+
+const MOST_SHOWN = 12;
+
+export function Unfinished({ lead, tasks, editor }: { lead: string; tasks: readonly Task[]; editor: Editor }): ReactNode {
+  const w = useWording();
+  return (
+    <Notice tone="warn">
+      <strong>{lead}</strong>
+      {tasks.slice(0, MOST_SHOWN).map(({ problem, view }, index) => (
+        <p key={index}>
+          <button type="button" className="link" onClick={() => editor.show(view)}>
+            {problemText(problem, w)}
+          </button>
+        </p>
+      ))}
+      {tasks.length > MOST_SHOWN && <p>{w.t('shell:more', { count: tasks.length - MOST_SHOWN })}</p>}
+    </Notice>
+  );
+}

@@ -1,0 +1,64 @@
+import { produce } from 'immer';
+import type { Draft } from '../../core/draft/schema.ts';
+
+export const STEPS = ['rules', 'votes', 'allocation', 'certify'] as const;
+export type Step = (typeof STEPS)[number];
+
+export interface View {
+  readonly step: Step;
+  readonly district: number;
+}
+
+interface Snapshot {
+  readonly draft: Draft;
+  /** Where the change was made. Undo goes back there, so that nothing changes out of sight. */
+  readonly view: View;
+}
+
+export interface History extends Snapshot {
+  readonly past: readonly Snapshot[];
+  readonly future: readonly Snapshot[];
+  /** Keystrokes in one field are undone together. */
+  readonly lastField: string | null;
+}
+
+export type Change = (draft: Draft) => void;
+
+export type Action =
+  | { readonly kind: 'edit'; readonly change: Change; readonly field?: string }
+  | { readonly kind: 'show'; readonly view: Partial<View> }
+  | { readonly kind: 'undo' | 'redo' };
+
+const MOST_UNDONE = 500;
+
+export function startHistory(draft: Draft): History {
+  const hasLists = draft.districts.some(({ lists }) => lists.length > 0);
+  const step = hasLists && draft.election.title !== '' ? 'votes' : 'rules';
+  return { draft, view: { step, district: 0 }, past: [], future: [], lastField: null };
+}
+
+function travel(history: History, from: 'past' | 'future', to: 'past' | 'future'): History {
+  const target = history[from].at(-1);
+  if (!target) return history;
+  const left = { draft: history.draft, view: target.view };
+  return { ...history, ...target, [from]: history[from].slice(0, -1), [to]: [...history[to], left], lastField: null };
+}
+
+export function nextHistory(history: History, action: Action): History {
+  switch (action.kind) {
+    case 'show':
+      return { ...history, view: { ...history.view, ...action.view }, lastField: null };
+    case 'undo':
+      return travel(history, 'past', 'future');
+    case 'redo':
+      return travel(history, 'future', 'past');
+    case 'edit': {
+      const draft = produce(history.draft, (editable) => void action.change(editable));
+      if (draft === history.draft) return history;
+      const { field = null } = action;
+      const before = { draft: history.draft, view: history.view };
+      const past = field !== null && field === history.lastField ? history.past : [...history.past, before];
+      return { ...history, draft, past: past.slice(-MOST_UNDONE), future: [], lastField: field };
+    }
+  }
+}

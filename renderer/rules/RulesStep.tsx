@@ -1,0 +1,72 @@
+import './rules.css';
+import type { ReactNode } from 'react';
+import { rulesInWords } from '../../locales/phrases/rules.ts';
+import { errorAt, type Editor } from '../count/editor.ts';
+import { useWording } from '../shell/context.ts';
+import { TextField } from '../ui/Field.tsx';
+import { enterMovesOn } from '../ui/next-field.ts';
+import { Problems } from '../ui/Notice.tsx';
+import { MethodPicker } from './MethodPicker.tsx';
+import { rulesForm } from './rules-form.ts';
+import { ThresholdFields } from './ThresholdFields.tsx';
+import { TieRules } from './TieRules.tsx';
+
+function ElectionFields({ editor: { draft, reading, edit } }: { editor: Editor }): ReactNode {
+  const w = useWording();
+  const field = (name: 'title' | 'authority' | 'date', more = {}): ReactNode => (
+    <TextField
+      label={w.t(`count:election.${name}`)}
+      value={draft.election[name]}
+      error={errorAt(reading.electionProblems, ['election', name], w)}
+      onChange={(text) => edit(({ election }) => (election[name] = text), name)}
+      {...more}
+    />
+  );
+  return (
+    <section className="card">
+      <div className="election-fields">
+        {field('title', { autoFocus: true })}
+        {field('authority')}
+        {field('date', { type: 'date', max: '9999-12-31' })}
+      </div>
+      {draft.election.source && <p className="hint">{w.t('count:election.source', { source: draft.election.source })}</p>}
+    </section>
+  );
+}
+
+export function RulesStep({ editor }: { editor: Editor }): ReactNode {
+  const w = useWording();
+  const { rules } = editor.reading;
+  const form = rulesForm(editor, w);
+  return (
+    <div className="page" role="presentation" onKeyDown={enterMovesOn}>
+      <ElectionFields editor={editor} />
+      <div className="columns">
+        <MethodPicker form={form} />
+        <div className="stack">
+          <ThresholdFields form={form} />
+          <TieRules form={form} />
+          <section className="card">
+            <div className="fields">
+              <TextField {...form.text('minSeats', ['minSeats'])} hint={w.t('count:rules.minSeatsHint')} />
+              <TextField {...form.text('voteDecimals', ['voteDecimals'])} hint={w.t('count:rules.voteDecimalsHint')} />
+            </div>
+          </section>
+        </div>
+      </div>
+      <section className="card">
+        <h2>{w.t('count:rules.inWords')}</h2>
+        {rules.ok ? (
+          <p>{rulesInWords({ rules: rules.value }, w).join(w.t('language:betweenSentences'))}</p>
+        ) : (
+          <Problems tone="warn" problems={rules.problems} />
+        )}
+        <div className="actions">
+          <button type="button" className="primary" data-next onClick={() => editor.show({ step: 'votes' })}>
+            {w.t('count:rules.next')}
+          </button>
+        </div>
+      </section>
+    </div>
+  );
+}

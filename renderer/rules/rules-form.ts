@@ -1,0 +1,34 @@
+import type { Path } from '../../core/count/place.ts';
+import type { DraftRules } from '../../core/draft/schema.ts';
+import type { Wording } from '../../locales/wording.ts';
+import { errorAt, type Editor } from '../count/editor.ts';
+
+type TextRule = 'firstDivisor' | 'step' | 'd' | 'seed' | 'share' | 'orDistrictShare' | 'minSeats' | 'voteDecimals';
+
+interface TextProps {
+  readonly label: string;
+  readonly value: string | undefined;
+  readonly error: string | undefined;
+  readonly onChange: (text: string) => void;
+}
+
+export interface RulesForm {
+  readonly rules: DraftRules;
+  readonly set: (changes: Partial<DraftRules>, field?: string) => void;
+  /** `path` leads to the field inside a count file's rules. */
+  readonly error: (path: Path) => string | undefined;
+  readonly text: (name: TextRule, path: Path) => TextProps;
+}
+
+export function rulesForm({ draft: { rules }, reading, edit }: Editor, w: Wording): RulesForm {
+  const problems = reading.rules.ok ? [] : reading.rules.problems;
+  const set: RulesForm['set'] = (changes, field) => edit((draft) => Object.assign(draft.rules, changes), field);
+  const error: RulesForm['error'] = (path) => errorAt(problems, ['rules', ...path], w);
+  const text: RulesForm['text'] = (name, path) => ({
+    label: w.t(`count:rules.${name}`),
+    value: rules[name],
+    error: error(path),
+    onChange: (typed) => set({ [name]: typed }, name),
+  });
+  return { rules, set, error, text };
+}

@@ -1,0 +1,19 @@
+import type { KeyboardEvent } from 'react';
+
+export function focusField(field: Element | null | undefined): void {
+  if (!(field instanceof HTMLElement)) return;
+  field.focus();
+  if (field instanceof HTMLInputElement) field.select();
+}
+
+const FIELDS = 'input:not([type="radio"]), input:checked, select, textarea, [data-next]';
+
+/** Gives Enter, anywhere in a box of fields, the meaning that it has in a spreadsheet: on to the next. */
+export function enterMovesOn(event: KeyboardEvent<HTMLElement>): void {
+  const { key, target, currentTarget, shiftKey, nativeEvent } = event;
+  if (key !== 'Enter' || event.defaultPrevented || nativeEvent.isComposing) return;
+  if (!(target instanceof HTMLInputElement) || target.form) return;
+  event.preventDefault();
+  const fields = Array.from(currentTarget.querySelectorAll(FIELDS)).filter((field) => field.checkVisibility());
+  focusField(fields[fields.indexOf(target) + (shiftKey ? -1 : 1)]);
+}

@@ -1,0 +1,131 @@
+import { memo, useId, type ReactNode } from 'react';
+import { at } from '../../core/at.ts';
+import { moveRow, restyle, rowOf, type TextColumn } from '../../core/draft/edits.ts';
+import { isEmptyRow } from '../../core/draft/read-district.ts';
+import type { Draft, DraftList } from '../../core/draft/schema.ts';
+import type { Edit } from '../count/editor.ts';
+import { useWording } from '../shell/context.ts';
+import { echoOf } from './echo.ts';
+
+export const RULE_COLUMNS = ['threshold', 'priorSeats', 'maxSeats'] as const;
+
+/** Plain values only, so that a row that has not changed is not drawn again. */
+export interface RowState {
+  readonly faultyColumn: string | undefined;
+  readonly error: string | undefined;
+  readonly share: string;
+  /** Why the list takes no part. */
+  readonly barred: string | undefined;
+  readonly seats: string;
+  readonly isTied: boolean;
+}
+
+interface Props extends RowState {
+  readonly list: DraftList;
+  readonly district: number;
+  readonly row: number;
+  readonly colour: string;
+  readonly decimals: number;
+  readonly showsRules: boolean;
+  readonly showsBalance: boolean;
+  readonly edit: Edit;
+}
+
+function RowActions({ district, row, edit }: Pick<Props, 'district' | 'row' | 'edit'>): ReactNode {
+  const { t } = useWording();
+  const action = (key: string, sign: string, change: (draft: Draft) => void): ReactNode => {
+    const label = t(`count:grid.${key}`, { n: row + 1 });
+    return (
+      <button type="button" className="quiet" tabIndex={-1} aria-label={label} title={label} onClick={() => edit(change)}>
+        {sign}
+      </button>
+    );
+  };
+  return (
+    <>
+      {action('moveUp', '↑', ({ districts }) => moveRow(at(districts, district), row, row - 1))}
+      {action('moveDown', '↓', ({ districts }) => moveRow(at(districts, district), row, row + 1))}
+      {action('remove', '×', ({ districts }) => at(districts, district).lists.splice(row, 1))}
+    </>
+  );
+}
+
+export const ListRow = memo(function ListRow(props: Props): ReactNode {
+  const { list, district, row, edit, error, barred, showsRules, showsBalance } = props;
+  const w = useWording();
+  const errorId = useId();
+  const isNew = isEmptyRow(list);
+
+  const control = (column: keyof DraftList): object => ({
+    'data-row': row,
+    'data-column': column,
+    'aria-label': w.t('count:grid.cell', { column: w.t(`count:grid.${column}`), n: row + 1 }),
+    ...(props.faultyColumn === column && { 'aria-invalid': true, 'aria-describedby': errorId }),
+  });
+  const set = (column: keyof DraftList, value: string | boolean): void =>
+    edit((draft) => {
+      const target = rowOf(at(draft.districts, district), row);
+      if (column === 'shortName' || column === 'colour') restyle(draft, target, { [column]: value });
+      else Object.assign(target, { [column]: value });
+    }, `${row} ${column}`);
+  const text = (column: TextColumn): ReactNode => (
+    <td key={column} className="typed">
+      <input
+        type="text"
+        className={column === 'name' || column === 'shortName' ? undefined : 'number'}
+        value={list[column] ?? ''}
+        placeholder={column === 'name' && isNew ? w.t('count:grid.newList') : undefined}
+        title={column === 'name' ? list.name : undefined}
+        onChange={(event) => set(column, event.target.value)}
+        {...control(column)}
+      />
+    </td>
+  );
+
+  return (
+    <>
+      <tr>
+        <th scope="row" className="number muted">
+          {row + 1}
+        </th>
+        {text('name')}
+        {text('votes')}
+        <td className="number muted">{echoOf(list.votes, props.decimals, w)}</td>
+        <td className="number muted" title={barred}>
+          {barred ? <s aria-description={barred}>{props.share}</s> : props.share}
+        </td>
+        <td className="number seats">
+          {props.isTied && <span className="tied">{w.t('count:grid.tied')} </span>}
+          {props.seats}
+        </td>
+        {showsBalance && text('balance')}
+        {showsRules && RULE_COLUMNS.map(text)}
+        {showsRules && (
+          <td className="number">
+            <input
+              type="checkbox"
+              checked={list.excluded ?? false}
+              onChange={(event) => set('excluded', event.target.checked)}
+              {...control('excluded')}
+            />
+          </td>
+        )}
+        {text('shortName')}
+        <td>
+          {!isNew && (
+            <input type="color" value={props.colour} onChange={(event) => set('colour', event.target.value)} {...control('colour')} />
+          )}
+        </td>
+        <td className="row-actions">{!isNew && <RowActions district={district} row={row} edit={edit} />}</td>
+      </tr>
+      {error && (
+        <tr>
+          <td />
+          <td id={errorId} className="error" colSpan={8 + Number(showsBalance) + (showsRules ? RULE_COLUMNS.length + 1 : 0)}>
+            {error}
+          </td>
+        </tr>
+      )}
+    </>
+  );
+});

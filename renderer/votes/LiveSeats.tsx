@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { at } from '../../core/at.ts';
+import { listStyles } from '../../core/display/styles.ts';
+import { Hemicycle } from '../allocation/Hemicycle.tsx';
+import type { Editor } from '../count/editor.ts';
+import { useWording } from '../shell/context.ts';
+import { Sign } from '../ui/Notice.tsx';
+
+const LISTS_SHOWN = 4;
+
+/** The district's seats as they stand, and the leading lists across all districts. */
+export function LiveSeats({ editor: { reading, view, show } }: { editor: Editor }): ReactNode {
+  const { t, number } = useWording();
+  const { provisional, districts } = reading;
+  const { result } = at(districts, view.district);
+  const styleOf = listStyles(provisional);
+  const leaders = provisional.totals.filter(({ seats }) => seats > 0).toSorted((a, b) => b.seats - a.seats);
+  return (
+    <section className="live-seats" aria-label={t('count:votes.live')}>
+      <Hemicycle seats={result?.seats ?? 0} lists={result?.lists ?? []} styleOf={styleOf} />
+      {!result && <p className="hint">{t('count:votes.noSeats')}</p>}
+      {result && !reading.result && <p className="hint">{t('count:votes.provisional')}</p>}
+      {result?.tie && (
+        <p className="actions">
+          <Sign tone="warn" />
+          <button type="button" className="link" onClick={() => show({ step: 'allocation' })}>
+            {t('count:tie.forSeats', { count: result.tie.seats })}
+          </button>
+        </p>
+      )}
+      {districts.length > 1 && leaders.length > 0 && (
+        <p className="hint">
+          {t('count:votes.across', {
+            seats: leaders
+              .slice(0, LISTS_SHOWN)
+              .map(({ name, seats }) => `${styleOf(name).label} ${number(seats)}`)
+              .concat(leaders.length > LISTS_SHOWN ? ['…'] : [])
+              .join(' · '),
+          })}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { at } from '../../core/at.ts';
+import { LIMITS } from '../../core/count/limits.ts';
+import { listStyles } from '../../core/display/styles.ts';
+import { isEmpty } from '../../core/draft/cells.ts';
+import { fitsDistrict, moveRow, pasteBlock, pasteColumns, type TextColumn } from '../../core/draft/edits.ts';
+import { isEmptyRow } from '../../core/draft/read-district.ts';
+import type { DraftList } from '../../core/draft/schema.ts';
+import { problem } from '../../core/problem.ts';
+import { standingText, voteShareText } from '../../locales/phrases/lists.ts';
+import { causeText } from '../../locales/phrases/problems.ts';
+import { decimalsIn, isUnfinished, type Editor } from '../count/editor.ts';
+import { useShell, useWording } from '../shell/context.ts';
+import { CheckField } from '../ui/Field.tsx';
+import { focusField } from '../ui/next-field.ts';
+import { blockOf } from './clipboard.ts';
+import { cellOf, fieldAt, moveInGrid } from './grid-keys.ts';
+import { ListRow, RULE_COLUMNS, type RowState } from './ListRow.tsx';
+
+const NEW_ROW: DraftList = { name: '', votes: '' };
+const TEXT_COLUMNS: readonly TextColumn[] = ['name', 'votes', 'shortName', ...RULE_COLUMNS, 'balance'];
+
+const hasOwnRules = (list: DraftList): boolean =>
+  list.excluded === true || !isEmpty(list.balance) || RULE_COLUMNS.some((column) => !isEmpty(list[column]));
+
+export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: Editor }): ReactNode {
+  const w = useWording();
+  const { say, complain } = useShell();
+  const { lists } = at(draft.districts, view.district);
+  const { result, rows, problems } = at(reading.districts, view.district);
+  const [wantsRules, setWantsRules] = useState(false);
+  // A rule that bears on the seats is never hidden.
+  const showsRules = wantsRules || lists.some(hasOwnRules);
+  const showsBalance = String(draft.rules.method) === 'carry-over' || lists.some((list) => !isEmpty(list.balance));
+  const decimals = decimalsIn(reading);
+  const styleOf = listStyles(reading.provisional);
+  const positions = new Map(rows.map((row, position) => [row, position]));
+  const faults = problems.filter((each) => !isUnfinished(each) && each.place.path?.[0] === 'lists');
+
+  function stateOf(row: number): RowState {
+    const fault = faults.find(({ place }) => place.path?.[1] === row);
+    const position = positions.get(row) ?? -1;
+    const list = result?.lists[position];
+    const hasVotes = result && list && !isEmpty(lists[row]?.votes);
+    return {
+      faultyColumn: fault?.place.path?.[2]?.toString(),
+      error: fault && causeText(fault, w),
+      share: hasVotes ? voteShareText(list, result, w) : '',
+      barred: (hasVotes && standingText(list, w)) || undefined,
+      seats: list ? w.number(list.seats) : '',
+      isTied: result?.tie?.lists.includes(position) ?? false,
+    };
+  }
+
+  function onKey(event: KeyboardEvent<HTMLElement>): void {
+    const cell = cellOf(event.target);
+    const step = { ArrowUp: -1, ArrowDown: 1, Delete: 0, Backspace: 0 }[event.key];
+    // Alt+Backspace deletes a word on a Mac, so removing a row takes Shift as well.
+    if (!cell || !event.altKey || step === undefined || (step === 0 && !event.shiftKey)) return moveInGrid(event);
+    event.preventDefault();
+    const to = cell.row + step;
+    if (to < 0 || Math.max(to, cell.row) >= lists.length) return;
+    flushSync(() =>
+      edit(({ districts }) => {
+        const district = at(districts, view.district);
+        if (step === 0) district.lists.splice(cell.row, 1);
+        else moveRow(district, cell.row, to);
+      }),
+    );
+    focusField(fieldAt(event.currentTarget, { ...cell, row: to }));
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const cell = cellOf(event.target);
+    const column = TEXT_COLUMNS.find((each) => each === cell?.column);
+    const block = blockOf(event.clipboardData.getData('text/plain'));
+    if (!cell || !column || !block) return;
+    event.preventDefault();
+    if (!fitsDistrict(cell.row, block)) {
+      return complain([problem('problems:listsLimit', {}, { limit: LIMITS.listsPerDistrict })]);
+    }
+    edit(({ districts }) => pasteBlock(at(districts, view.district), cell.row, column, block));
+    const width = Math.max(...block.map((cells) => cells.findLastIndex((text) => !isEmpty(text)) + 1));
+    const count = width - pasteColumns(column).length;
+    if (count > 0) say(w.t('count:grid.columnsLeftOut', { count }));
+  }
+
+  const last = lists.at(-1);
+  const shown = last && isEmptyRow(last) ? lists : [...lists, NEW_ROW];
+  const heading = (key: string, className?: string): ReactNode => (
+    <th key={key} scope="col" className={className}>
+      {w.t(`count:grid.${key}`)}
+    </th>
+  );
+  return (
+    <>
+      <div className="votes-grid scroller" role="presentation" onKeyDown={onKey} onPaste={onPaste}>
+        <table aria-label={w.t('count:step.votes')} className={showsRules ? 'with-rules' : undefined}>
+          <thead>
+            <tr>
+              {heading('position', 'number')}
+              {heading('name', 'name')}
+              {heading('votes', 'number votes')}
+              {['readAs', 'share', 'seats'].map((key) => heading(key, 'number'))}
+              {showsBalance && heading('balance', 'number rule')}
+              {showsRules && [...RULE_COLUMNS, 'excluded'].map((key) => heading(key, 'number rule'))}
+              {heading('shortName', 'short-name')}
+              {heading('colour')}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((list, row) => (
+              <ListRow
+                key={row}
+                {...{ list, row, decimals, showsRules, showsBalance, edit }}
+                {...stateOf(row)}
+                district={view.district}
+                colour={list.colour ?? styleOf(list.name).colour}
+              />
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" colSpan={3}>
+                {w.t('allocation:ballots.valid')}
+              </th>
+              <td className="number">{result && w.votes(result.ballots.valid, decimals)}</td>
+              <td />
+              <td className="number">{result && w.number(result.lists.reduce((sum, { seats }) => sum + seats, 0))}</td>
+              <td colSpan={3 + Number(showsBalance) + (showsRules ? RULE_COLUMNS.length + 1 : 0)} />
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      <div className="actions">
+        <p className="hint grow">{w.t('count:grid.keys')}</p>
+        {!lists.some(hasOwnRules) && <CheckField label={w.t('count:grid.ownRules')} value={showsRules} onChange={setWantsRules} />}
+      </div>
+    </>
+  );
+}
