@@ -30,7 +30,14 @@ export function addDistrict(draft: Draft, like: number, nameFor: (position: numb
   while (taken.has(nameFor(position))) position += 1;
   const lists = at(draft.districts, like)
     .lists.filter((list) => !isEmptyRow(list))
-    .map(({ name, shortName, colour, threshold, excluded }) => ({ name, votes: '', shortName, colour, threshold, excluded }));
+    .map(({ name, shortName, colour, threshold, excluded }) => ({
+      name,
+      votes: '',
+      shortName,
+      colour,
+      threshold,
+      excluded,
+    }));
   draft.districts.push({ name: nameFor(position), seats: '', lists });
 }
 

@@ -9,7 +9,12 @@ import type { Draft, DraftDecision, DraftDistrict, DraftList, DraftRules } from 
 
 /** Spelt so that it is read back as the same number. */
 const figure = (value: number | string): string =>
-  unmistakable(String(value).replace(/^0+(?=\d)/, '').replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, ''));
+  unmistakable(
+    String(value)
+      .replace(/^0+(?=\d)/, '')
+      .replace(/(\.\d*?)0+$/, '$1')
+      .replace(/\.$/, ''),
+  );
 
 const cell = (value: number | string | undefined): string | undefined => (value === undefined ? value : figure(value));
 

@@ -36,7 +36,11 @@ function listData(list: DraftList, row: number, decimals: number, cells: Cells):
   });
 }
 
-export const declaredIn = (district: DraftDistrict, decimals: number, cells = new Cells()): NonNullable<District['declared']> => ({
+export const declaredIn = (
+  district: DraftDistrict,
+  decimals: number,
+  cells = new Cells(),
+): NonNullable<District['declared']> => ({
   valid: cells.number(district.valid, ['declared', 'valid'], decimals),
   cast: cells.number(district.cast, ['declared', 'cast'], decimals),
   electorate: cells.number(district.electorate, ['declared', 'electorate'], decimals),
@@ -69,7 +73,8 @@ export function readDistrict(district: DraftDistrict, rules: Rules): DistrictRea
     ...BARE_COUNT,
     rules,
     districts: [districtData(district, rows, decimalsOf(rules), cells)],
-    decisions: name === undefined ? [] : (district.decisions ?? []).map((decision) => ({ district: name, ...decision })),
+    decisions:
+      name === undefined ? [] : (district.decisions ?? []).map((decision) => ({ district: name, ...decision })),
   });
 
   const placed = (found: Problem, path: Path): Problem => {

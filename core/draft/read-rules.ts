@@ -20,6 +20,8 @@ function methodOptions(rules: DraftRules): object {
       return { divisors: (rules.divisors ?? ['']).map(ratioCell), step: ratioCell(rules.step) };
     case 'stationary':
       return { d: ratioCell(rules.d) };
+    case 'randomised':
+      return { seed: trimmed(rules.seed) };
     default:
       return {};
   }

@@ -28,7 +28,10 @@ export interface Reading {
 }
 
 // A keystroke changes one district of perhaps thousands. Drafts are immutable, so the rest are looked up.
-const rulesRead = new WeakMap<DraftRules, { rules: Checked<Rules>; districts: WeakMap<DraftDistrict, DistrictReading> }>();
+const rulesRead = new WeakMap<
+  DraftRules,
+  { rules: Checked<Rules>; districts: WeakMap<DraftDistrict, DistrictReading> }
+>();
 const allocated = new WeakMap<Count, Checked<DistrictResult>>();
 
 function cached<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {

@@ -30,7 +30,10 @@ export function AllocationView({ result, preferred = 0, onDecide }: Props): Reac
 
   function itemAt(position: number): DistrictItem {
     if (position === 0) {
-      return { name: t('allocation:allDistricts'), detail: number(districts.reduce((sum, { seats }) => sum + seats, 0)) };
+      return {
+        name: t('allocation:allDistricts'),
+        detail: number(districts.reduce((sum, { seats }) => sum + seats, 0)),
+      };
     }
     const { name, seats, tie, unfilled } = at(districts, position - 1);
     return { name, detail: number(seats), tone: tie || unfilled > 0 ? 'warn' : undefined };
@@ -39,7 +42,12 @@ export function AllocationView({ result, preferred = 0, onDecide }: Props): Reac
   return (
     <div className="with-districts">
       {districts.length > 1 && (
-        <DistrictList length={districts.length + 1} itemAt={itemAt} current={index + 1} onChange={(position) => setChosen(position - 1)} />
+        <DistrictList
+          length={districts.length + 1}
+          itemAt={itemAt}
+          current={index + 1}
+          onChange={(position) => setChosen(position - 1)}
+        />
       )}
       <div className="allocation stack">
         {index === ALL ? (

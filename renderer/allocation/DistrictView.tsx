@@ -36,7 +36,12 @@ export function DistrictView({ result, index, styleOf, tab, onTab, onDecide }: P
           {district.name}
         </h2>
         <span className="muted">{t('allocation:seats', { count: district.seats })}</span>
-        <Tabs label={t('count:result.views')} tabs={tabs.map((name) => [name, t(`count:result.${name}`)])} current={shown} onChange={onTab} />
+        <Tabs
+          label={t('count:result.views')}
+          tabs={tabs.map((name) => [name, t(`count:result.${name}`)])}
+          current={shown}
+          onChange={onTab}
+        />
       </div>
       <TieNotices district={district} onDecide={onDecide} />
       {district.unfilled > 0 && <Notice tone="warn">{t('review:unfilled', { count: district.unfilled })}</Notice>}

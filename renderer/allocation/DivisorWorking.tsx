@@ -33,7 +33,9 @@ export function DivisorWorking({ district, rules, method, styleOf, byRound }: Pr
   }, [district, rules, method]);
 
   const columnWidth = useMemo(() => {
-    const widest = district.lists.flatMap((_, list) => [0, 1].map((held) => strengthText({ list, held }, numbers.figures, w).length));
+    const widest = district.lists.flatMap((_, list) =>
+      [0, 1].map((held) => strengthText({ list, held }, numbers.figures, w).length),
+    );
     return Math.max(120, Math.ceil((Math.max(...widest) + String(district.seats).length) * DIGIT_WIDTH) + 40);
   }, [district, numbers, w]);
 
@@ -55,6 +57,11 @@ export function DivisorWorking({ district, rules, method, styleOf, byRound }: Pr
     );
   }
 
-  const working: Working = { district, rules, ...numbers, columns: { columnCount: district.lists.length, columnWidth, columnHeading } };
+  const working: Working = {
+    district,
+    rules,
+    ...numbers,
+    columns: { columnCount: district.lists.length, columnWidth, columnHeading },
+  };
   return byRound ? <RoundByRound working={working} /> : <QuotientTable working={working} />;
 }

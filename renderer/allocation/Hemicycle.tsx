@@ -30,13 +30,22 @@ export function Hemicycle({ seats, lists, styleOf }: Props): ReactNode {
   const seatsBefore = (rank: number): number => winners.slice(0, rank).reduce((total, list) => total + list.seats, 0);
   const summary = winners.map((list) => `${list.name} ${number(list.seats)}`);
   return (
-    <svg className="hemicycle" viewBox="-1.02 -1.02 2.04 1.08" role="img" aria-label={t('count:result.hemicycle', { summary })}>
+    <svg
+      className="hemicycle"
+      viewBox="-1.02 -1.02 2.04 1.08"
+      role="img"
+      aria-label={t('count:result.hemicycle', { summary })}
+    >
       {winners.map(({ name }, rank) => (
         <path key={name} d={dotsFor(seatsBefore(rank), seatsBefore(rank + 1))} fill={styleOf(name).colour}>
           <title>{summary[rank]}</title>
         </path>
       ))}
-      {seats === 0 ? <path className="open" d="M-.9 0A.9 .9 0 0 1 .9 0H.45A.45 .45 0 0 0 -.45 0z" /> : <path className="open" d={dotsFor(seatsBefore(winners.length), seats)} />}
+      {seats === 0 ? (
+        <path className="open" d="M-.9 0A.9 .9 0 0 1 .9 0H.45A.45 .45 0 0 0 -.45 0z" />
+      ) : (
+        <path className="open" d={dotsFor(seatsBefore(winners.length), seats)} />
+      )}
       {seats > 0 && (
         <text y="0" fontSize={seats < 10_000 ? 0.24 : 0.15}>
           {number(seats)}

@@ -18,7 +18,8 @@ const SIGNS = { held: '•', tied: '=', 'first-loser': '▷' } as const;
 export function Mark({ mark }: { mark: CellMark }): ReactNode {
   const { t, number } = useWording();
   if (mark.kind === 'lost' || mark.kind === 'out') return null;
-  const label = mark.kind === 'won' ? t('count:result.wonIn', { n: mark.round }) : t(`count:result.legend.${mark.kind}`);
+  const label =
+    mark.kind === 'won' ? t('count:result.wonIn', { n: mark.round }) : t(`count:result.legend.${mark.kind}`);
   return (
     <span className={`mark ${mark.kind}`} role="img" aria-label={label}>
       {mark.kind === 'won' ? number(mark.round) : SIGNS[mark.kind]}

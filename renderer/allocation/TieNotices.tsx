@@ -100,7 +100,12 @@ export function TieNotices({ district, onDecide }: Props): ReactNode {
           </button>
         )}
         {onDecide && tie && (
-          <button type="button" className="primary" autoFocus={document.activeElement?.role !== 'listbox'} onClick={() => setIsDeciding(true)}>
+          <button
+            type="button"
+            className="primary"
+            autoFocus={document.activeElement?.role !== 'listbox'}
+            onClick={() => setIsDeciding(true)}
+          >
             {w.t('count:tie.record')}
           </button>
         )}

@@ -28,7 +28,15 @@ export function allocationTasks({ rules, districts }: Reading): Task[] {
 
 const MOST_SHOWN = 12;
 
-export function Unfinished({ lead, tasks, editor }: { lead: string; tasks: readonly Task[]; editor: Editor }): ReactNode {
+export function Unfinished({
+  lead,
+  tasks,
+  editor,
+}: {
+  lead: string;
+  tasks: readonly Task[];
+  editor: Editor;
+}): ReactNode {
   const w = useWording();
   return (
     <Notice tone="warn">

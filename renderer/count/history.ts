@@ -53,7 +53,10 @@ export function nextHistory(history: History, action: Action): History {
     case 'redo':
       return travel(history, 'future', 'past');
     case 'edit': {
-      const draft = produce(history.draft, (editable) => void action.change(editable));
+      const draft = produce(history.draft, (editable) => {
+        // Whatever a change returns must not replace the draft.
+        action.change(editable);
+      });
       if (draft === history.draft) return history;
       const { field = null } = action;
       const before = { draft: history.draft, view: history.view };

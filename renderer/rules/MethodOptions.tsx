@@ -26,7 +26,11 @@ function CustomDivisors({ form }: { form: RulesForm }): ReactNode {
         <button type="button" onClick={() => form.set({ divisors: [...divisors, ''] })}>
           {t('count:rules.addDivisor')}
         </button>
-        <button type="button" disabled={divisors.length < 2} onClick={() => form.set({ divisors: divisors.slice(0, -1) })}>
+        <button
+          type="button"
+          disabled={divisors.length < 2}
+          onClick={() => form.set({ divisors: divisors.slice(0, -1) })}
+        >
           {t('count:rules.removeDivisor')}
         </button>
       </div>
@@ -39,7 +43,10 @@ export function MethodOptions({ form }: { form: RulesForm }): ReactNode {
   const { t, number } = useWording();
   const options: Partial<Record<string, ReactNode>> = {
     'modified-sainte-lague': (
-      <TextField {...form.text('firstDivisor', ['method', 'firstDivisor'])} placeholder={number(DEFAULT_FIRST_DIVISOR)} />
+      <TextField
+        {...form.text('firstDivisor', ['method', 'firstDivisor'])}
+        placeholder={number(DEFAULT_FIRST_DIVISOR)}
+      />
     ),
     custom: <CustomDivisors form={form} />,
     stationary: <TextField {...form.text('d', ['method', 'd'])} hint={t('count:rules.dHint')} />,

@@ -29,7 +29,9 @@ function ElectionFields({ editor: { draft, reading, edit } }: { editor: Editor }
         {field('authority')}
         {field('date', { type: 'date', max: '9999-12-31' })}
       </div>
-      {draft.election.source && <p className="hint">{w.t('count:election.source', { source: draft.election.source })}</p>}
+      {draft.election.source && (
+        <p className="hint">{w.t('count:election.source', { source: draft.election.source })}</p>
+      )}
     </section>
   );
 }

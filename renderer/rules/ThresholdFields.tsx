@@ -35,7 +35,11 @@ export function ThresholdFields({ form }: { form: RulesForm }): ReactNode {
               onChange={(chosen) => form.set({ scope: chosen })}
             />
           </div>
-          <CheckField label={t('count:rules.strict')} value={strict} onChange={(on) => form.set({ strict: on || undefined })} />
+          <CheckField
+            label={t('count:rules.strict')}
+            value={strict}
+            onChange={(on) => form.set({ strict: on || undefined })}
+          />
           {(scope === 'election' || !isEmpty(orDistrictShare)) && (
             <TextField
               {...form.text('orDistrictShare', ['threshold', 'orDistrictShare'])}

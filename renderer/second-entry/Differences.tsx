@@ -53,7 +53,9 @@ function DifferenceRow({ editor, difference }: { editor: Editor; difference: Dif
       <th scope="row">
         {name}
         {swappedWith !== null && (
-          <p className="hint">{w.t('second:swapped', { name: figureName(draft, { district, key: swappedWith }, w) })}</p>
+          <p className="hint">
+            {w.t('second:swapped', { name: figureName(draft, { district, key: swappedWith }, w) })}
+          </p>
         )}
       </th>
       {choice('first')}
@@ -106,7 +108,11 @@ export function Differences({ editor, differences, onClose }: Props): ReactNode 
             </thead>
             <tbody>
               {differences.slice(0, MOST_SHOWN).map((difference) => (
-                <DifferenceRow key={`${difference.district} ${difference.key}`} editor={editor} difference={difference} />
+                <DifferenceRow
+                  key={`${difference.district} ${difference.key}`}
+                  editor={editor}
+                  difference={difference}
+                />
               ))}
             </tbody>
           </table>
@@ -115,7 +121,10 @@ export function Differences({ editor, differences, onClose }: Props): ReactNode 
           <DiscardButton editor={editor} onDone={onClose} />
           <span className="grow" />
           {count > 0 && (
-            <button type="button" onClick={() => editor.edit(({ secondEntry }) => secondEntry && (secondEntry.stage = 'typing'))}>
+            <button
+              type="button"
+              onClick={() => editor.edit(({ secondEntry }) => secondEntry && (secondEntry.stage = 'typing'))}
+            >
               {t('second:resume')}
             </button>
           )}

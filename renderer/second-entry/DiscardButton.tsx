@@ -17,7 +17,12 @@ export function DiscardButton({ editor, onDone }: { editor: Editor; onDone?: () 
         {t('second:discard')}
       </button>
       {isAsking && (
-        <Confirm title={t('second:discard')} action={t('second:discardNow')} onConfirm={discard} onCancel={() => setIsAsking(false)}>
+        <Confirm
+          title={t('second:discard')}
+          action={t('second:discardNow')}
+          onConfirm={discard}
+          onCancel={() => setIsAsking(false)}
+        >
           {t('second:discardWarning')}
         </Confirm>
       )}

@@ -58,7 +58,12 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
   const onKey = (event: KeyboardEvent<HTMLElement>): void => (event.key === 'Enter' ? enterMovesOn : moveInGrid)(event);
   return (
     <div className="with-districts">
-      <DistrictList length={draft.districts.length} itemAt={itemAt} current={view.district} onChange={(index) => show({ district: index })} />
+      <DistrictList
+        length={draft.districts.length}
+        itemAt={itemAt}
+        current={view.district}
+        onChange={(index) => show({ district: index })}
+      />
       <div ref={form} className="second-typing scroller grow" role="presentation" onKeyDown={onKey}>
         <div className="page">
           <div>

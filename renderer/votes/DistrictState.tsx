@@ -23,7 +23,10 @@ export function DistrictState({ editor: { reading, view, edit, show } }: { edito
 
   const found = at(reading.districts, view.district).problems.find((problem) => {
     const [first, second] = problem.place.path ?? [];
-    return !isUnfinished(problem) && (first === 'lists' ? second === undefined : [undefined, 'rules', 'decisions'].includes(first?.toString()));
+    return (
+      !isUnfinished(problem) &&
+      (first === 'lists' ? second === undefined : [undefined, 'rules', 'decisions'].includes(first?.toString()))
+    );
   });
   if (!found) return null;
   const withdraw = (): void => edit(({ districts }) => delete at(districts, view.district).decisions);

@@ -36,7 +36,14 @@ function RowActions({ district, row, edit }: Pick<Props, 'district' | 'row' | 'e
   const action = (key: string, sign: string, change: (draft: Draft) => void): ReactNode => {
     const label = t(`count:grid.${key}`, { n: row + 1 });
     return (
-      <button type="button" className="quiet" tabIndex={-1} aria-label={label} title={label} onClick={() => edit(change)}>
+      <button
+        type="button"
+        className="quiet"
+        tabIndex={-1}
+        aria-label={label}
+        title={label}
+        onClick={() => edit(change)}
+      >
         {sign}
       </button>
     );
@@ -113,7 +120,12 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
         {text('shortName')}
         <td>
           {!isNew && (
-            <input type="color" value={props.colour} onChange={(event) => set('colour', event.target.value)} {...control('colour')} />
+            <input
+              type="color"
+              value={props.colour}
+              onChange={(event) => set('colour', event.target.value)}
+              {...control('colour')}
+            />
           )}
         </td>
         <td className="row-actions">{!isNew && <RowActions district={district} row={row} edit={edit} />}</td>
@@ -121,7 +133,11 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
       {error && (
         <tr>
           <td />
-          <td id={errorId} className="error" colSpan={8 + Number(showsBalance) + (showsRules ? RULE_COLUMNS.length + 1 : 0)}>
+          <td
+            id={errorId}
+            className="error"
+            colSpan={8 + Number(showsBalance) + (showsRules ? RULE_COLUMNS.length + 1 : 0)}
+          >
             {error}
           </td>
         </tr>

@@ -32,7 +32,11 @@ export function PaperRecord({ editor: { draft, reading, view, edit } }: { editor
         label={w.t(`count:paper.${name}`)}
         className="number"
         value={district[name]}
-        hint={echo === undefined || (said === 'count:readAs' && echo === district[name]) ? undefined : w.t(said, { value: echo })}
+        hint={
+          echo === undefined || (said === 'count:readAs' && echo === district[name])
+            ? undefined
+            : w.t(said, { value: echo })
+        }
         error={errorAt(problems, path, w) ?? (sum?.agrees === false ? differenceText(sum, decimals, w) : undefined)}
         onChange={(text) => edit(({ districts }) => (at(districts, view.district)[name] = text), name)}
       />

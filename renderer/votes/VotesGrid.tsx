@@ -32,7 +32,7 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
   const [wantsRules, setWantsRules] = useState(false);
   // A rule that bears on the seats is never hidden.
   const showsRules = wantsRules || lists.some(hasOwnRules);
-  const showsBalance = String(draft.rules.method) === 'carry-over' || lists.some((list) => !isEmpty(list.balance));
+  const showsBalance = draft.rules.method === 'carry-over' || lists.some((list) => !isEmpty(list.balance));
   const decimals = decimalsIn(reading);
   const styleOf = listStyles(reading.provisional);
   const positions = new Map(rows.map((row, position) => [row, position]));
@@ -136,7 +136,9 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
       </div>
       <div className="actions">
         <p className="hint grow">{w.t('count:grid.keys')}</p>
-        {!lists.some(hasOwnRules) && <CheckField label={w.t('count:grid.ownRules')} value={showsRules} onChange={setWantsRules} />}
+        {!lists.some(hasOwnRules) && (
+          <CheckField label={w.t('count:grid.ownRules')} value={showsRules} onChange={setWantsRules} />
+        )}
       </div>
     </>
   );

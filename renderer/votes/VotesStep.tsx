@@ -61,7 +61,11 @@ export function VotesStep({ editor }: { editor: Editor }): ReactNode {
         current={view.district}
         onChange={(district) => show({ district })}
       >
-        <button type="button" disabled={draft.districts.length >= LIMITS.districts} onClick={() => enter(draft.districts.length)}>
+        <button
+          type="button"
+          disabled={draft.districts.length >= LIMITS.districts}
+          onClick={() => enter(draft.districts.length)}
+        >
           {t('count:district.add')}
         </button>
       </DistrictList>

@@ -8,7 +8,11 @@ export function blockOf(text: string): Block | null {
   const options = { delimiter: '\t', record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true };
   try {
     // Spreadsheets quote only a cell that holds a line break; anywhere else a quotation mark is part of the name.
-    return parse(lines, { ...options, quote: /(^|[\t\n])"[^"\t]*[\r\n]/.test(lines) ? '"' : false, relax_quotes: true });
+    return parse(lines, {
+      ...options,
+      quote: /(^|[\t\n])"[^"\t]*[\r\n]/.test(lines) ? '"' : false,
+      relax_quotes: true,
+    });
   } catch {
     return parse(lines, { ...options, quote: false });
   }

@@ -18,7 +18,9 @@ export const fieldAt = (grid: Element, { row, column }: GridCell): HTMLInputElem
 function afterEnter(grid: Element, { row, column }: GridCell, input: HTMLInputElement): Element | null {
   if (column === 'name') {
     const isPastLast = input.value === '' && !fieldAt(grid, { row: row + 1, column });
-    return isPastLast ? grid.ownerDocument.querySelector('[data-after-grid] input') : fieldAt(grid, { row, column: 'votes' });
+    return isPastLast
+      ? grid.ownerDocument.querySelector('[data-after-grid] input')
+      : fieldAt(grid, { row, column: 'votes' });
   }
   const nextName = fieldAt(grid, { row: row + 1, column: 'name' });
   return column === 'votes' && nextName?.value === '' ? nextName : fieldAt(grid, { row: row + 1, column });
