@@ -1,47 +1,133 @@
 import type { Command } from 'commander';
 import { parseCount } from '../../core/count/parse.ts';
-import { METHOD_NAMES, type Count } from '../../core/count/schema.ts';
-import type { Checked } from '../../core/problem.ts';
-import { readCountFile } from '../count-file.ts';
+import { valueAt } from '../../core/count/place.ts';
+import { METHOD_NAMES, type Count, type MethodName, type Rules } from '../../core/count/schema.ts';
+import { ok, problem, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
+import { dataFolder } from '../data-folder.ts';
+import { parseJson } from '../files/json.ts';
+import { isCountFile, readTableFile } from '../import/files.ts';
+import { hasMappingOptions, withMappingOptions, type MappingOptions } from './mapping-options.ts';
 import type { Terminal } from './terminal.ts';
 
-export interface CountInputOptions {
+export interface CountInputOptions extends MappingOptions {
   readonly method?: string;
   readonly seats?: string;
   readonly threshold?: string;
+  readonly preset?: string;
+  readonly title?: string;
+  readonly dataDir?: string;
 }
 
-/** Gives a command its FILE argument and the options that change the rules in it. */
+/** Gives a command its FILE argument, the options that change the rules in it, and those for reading a table. */
 export function withCountInput(command: Command, { w }: Terminal): Command {
-  return command
+  command
     .argument('<file>', w.t('cli:option.file'))
     .option('--method <name>', w.t('cli:option.method', { names: METHOD_NAMES.join(', ') }))
     .option('--seats <number>', w.t('cli:option.seats'))
-    .option('--threshold <share>', w.t('cli:option.threshold'));
+    .option('--threshold <share>', w.t('cli:option.threshold'))
+    .option('--preset <name>', w.t('import:option.preset'))
+    .option('--title <text>', w.t('import:option.title'))
+    // The official's own presets are in the data folder.
+    .hook('preAction', () => void command.setOptionValue('dataDir', command.optsWithGlobals()['dataDir']));
+  return withMappingOptions(command, w);
 }
 
-function overridden(count: Count, { method, seats, threshold }: CountInputOptions): Checked<Count> {
-  if (method === undefined && seats === undefined && threshold === undefined) return { ok: true, value: count };
-  const { rules, districts } = count;
-  return parseCount({
-    ...count,
-    rules: {
-      ...rules,
-      ...(method !== undefined && method !== rules.method.name && { method: { name: method } }),
-      ...(threshold !== undefined && { threshold: { ...rules.threshold, share: threshold } }),
-    },
-    districts:
-      seats === undefined
-        ? districts
-        : districts.map((district) => ({ ...district, seats: /^\d+$/.test(seats) ? Number(seats) : seats })),
+const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Lays fields over an object that may be absent. Anything else is left for `parseCount` to refuse. */
+const overlaid = (data: unknown, fields: object): unknown =>
+  isObject(data) ? { ...data, ...fields } : (data ?? fields);
+
+function overridden(data: unknown, options: CountInputOptions, preset: Rules | undefined): unknown {
+  const { method, seats, threshold, title } = options;
+  const own = valueAt(data, ['rules']);
+  const rules = preset ? { ...preset, voteDecimals: valueAt(own, ['voteDecimals']) ?? preset.voteDecimals } : own;
+  const districts = valueAt(data, ['districts']);
+  const seated = (district: unknown): unknown =>
+    overlaid(district, { seats: /^\d+$/.test(seats ?? '') ? Number(seats) : seats });
+  return overlaid(data, {
+    rules: overlaid(rules, {
+      ...(method !== undefined && method !== valueAt(rules, ['method', 'name']) && { method: { name: method } }),
+      ...(threshold !== undefined && { threshold: overlaid(valueAt(rules, ['threshold']), { share: threshold }) }),
+    }),
+    ...(title !== undefined && { election: overlaid(valueAt(data, ['election']), { title }) }),
+    ...(seats !== undefined && Array.isArray(districts) && { districts: districts.map(seated) }),
   });
 }
 
+async function presetRules(
+  { preset: name, dataDir }: CountInputOptions,
+  terminal: Terminal,
+): Promise<Checked<Rules | undefined>> {
+  if (name === undefined) return ok(undefined);
+  const { findPreset } = await import('../presets/presets.ts');
+  const preset = await findPreset(dataFolder(dataDir), name, terminal.w);
+  if (!preset.ok) return preset;
+  terminal.note(
+    preset.value.name,
+    ...[...preset.value.about, terminal.w.t('presets:confirm')].map((line) => `  ${line}`),
+  );
+  return ok(preset.value.rules);
+}
+
+async function dataIn(name: string, options: CountInputOptions, terminal: Terminal): Promise<Checked<unknown>> {
+  const file = await readTableFile(name);
+  if (!file.ok) return file;
+  if (!isCountFile(file.value)) return (await import('./table-input.ts')).readTable(file.value, options, terminal);
+  return within(
+    { file: name },
+    hasMappingOptions(options) ? refuse('import:command.onlyTables') : parseJson(file.value.bytes),
+  );
+}
+
+/** The count in a count file or a table, with the options laid over it. It has not been checked yet. */
+export async function loadCountData(
+  file: string,
+  options: CountInputOptions,
+  terminal: Terminal,
+): Promise<Checked<unknown>> {
+  const preset = await presetRules(options, terminal);
+  if (!preset.ok) return preset;
+  const data = await dataIn(file, options, terminal);
+  return data.ok ? ok(overridden(data.value, options, preset.value)) : data;
+}
+
+/** What a table does not give and no option has supplied, each with the option that would. */
+export function lacksOf(data: unknown): Problem[] {
+  const given = valueAt(data, ['districts']);
+  const districts = Array.isArray(given) ? given : [];
+  const seatless = districts.filter((district) => isObject(district) && valueAt(district, ['seats']) === undefined);
+  const names = seatless.slice(0, 5).map((district) => `“${String(valueAt(district, ['name']))}”`);
+  const seats = districts.length === 1 ? 'needsSeats' : 'needsDistrictSeats';
+  return [
+    ...(districts.length > 0 && valueAt(data, ['rules', 'method']) === undefined
+      ? [problem('import:command.needsMethod')]
+      : []),
+    ...(seatless.length > 0 ? [problem(`import:command.${seats}`, {}, { count: seatless.length, names })] : []),
+  ];
+}
+
+/** Whatever is wrong with a count besides what `lacksOf` names. */
+export function faultsOf(problems: readonly Problem[], lacks: readonly Problem[]): Problem[] {
+  const isLack = ({ code, place }: Problem): boolean =>
+    code === 'problems:missing' && ['method', 'seats'].includes(String(place.path?.at(-1)));
+  return problems.filter((each) => lacks.length === 0 || !isLack(each));
+}
+
+/** `fallback` is the method for a command that can do without the official's choice of one. */
 export async function loadCount(
   file: string,
   options: CountInputOptions,
-  _terminal: Terminal,
+  terminal: Terminal,
+  fallback?: MethodName,
 ): Promise<Checked<Count>> {
-  const count = await readCountFile(file);
-  return count.ok ? overridden(count.value, options) : count;
+  const loaded = await loadCountData(file, options, terminal);
+  if (!loaded.ok) return loaded;
+  const methodless = valueAt(loaded.value, ['rules', 'method']) === undefined;
+  const data = methodless && fallback ? overridden(loaded.value, { method: fallback }, undefined) : loaded.value;
+  const count = parseCount(data);
+  if (count.ok) return count;
+  const lacks = lacksOf(data);
+  return within({ file }, refuseAll([...faultsOf(count.problems, lacks), ...lacks]));
 }

@@ -5,12 +5,14 @@ import { within } from '../../../core/problem.ts';
 import { resultJson } from '../../../core/result-json.ts';
 import { review } from '../../../core/review/review.ts';
 import { loadCount, withCountInput, type CountInputOptions } from '../count-input.ts';
+import { exportResult } from '../export-result.ts';
 import { resultText } from '../result-text.ts';
 import { EXIT, type Terminal } from '../terminal.ts';
 
 interface Options extends CountInputOptions {
   readonly json?: boolean;
   readonly rounds?: boolean;
+  readonly export?: string;
 }
 
 async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
@@ -18,6 +20,8 @@ async function run(file: string, options: Options, terminal: Terminal): Promise<
   const count = await loadCount(file, options, terminal);
   const result = count.ok ? within({ file }, allocate(count.value)) : count;
   if (!result.ok) return terminal.fail(result.problems);
+  const exported = options.export === undefined ? null : await exportResult(options.export, file, result.value, w);
+  if (exported && !exported.ok) return terminal.fail(exported.problems);
 
   const margins = countMargins(result.value);
   if (options.json) terminal.printJson(resultJson(result.value, margins));
@@ -36,6 +40,7 @@ export function addAllocate(program: Command, terminal: Terminal): void {
   const { w } = terminal;
   withCountInput(program.command('allocate').description(w.t('cli:allocate.summary')), terminal)
     .option('--rounds', w.t('cli:allocate.rounds'))
+    .option('--export <file>', w.t('import:command.export'))
     .option('--json', w.t('cli:option.json'))
     .action((file: string, options: Options) => run(file, options, terminal));
 }

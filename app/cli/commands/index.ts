@@ -2,13 +2,17 @@ import type { Command } from 'commander';
 import type { Terminal } from '../terminal.ts';
 import { addAllocate } from './allocate.ts';
 import { addCertify } from './certify.ts';
+import { addImport } from './import.ts';
 import { addLog } from './log.ts';
+import { addPresets } from './presets.ts';
 import { addSeal } from './seal.ts';
 import { addVerify } from './verify.ts';
 
 /** In the order of the help text. */
 export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addAllocate,
+  addImport,
+  addPresets,
   addSeal,
   addCertify,
   addVerify,

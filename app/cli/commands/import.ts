@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { parseCount } from '../../../core/count/parse.ts';
+import { problem } from '../../../core/problem.ts';
+import { jsonText } from '../../files/json.ts';
+import { isSameFile } from '../../files/same.ts';
+import { writeWhole } from '../../files/write.ts';
+import { writeMapping } from '../../import/files.ts';
+import { faultsOf, lacksOf, loadCountData, withCountInput, type CountInputOptions } from '../count-input.ts';
+import { mappingOf } from '../mapping-options.ts';
+import type { Terminal } from '../terminal.ts';
+
+interface Options extends CountInputOptions {
+  readonly out: string;
+  readonly saveMapping?: string;
+}
+
+async function overwritesInput(
+  file: string,
+  { out, saveMapping, seatsFrom = file, mapping = file }: Options,
+): Promise<string | undefined> {
+  const pairs = [
+    ...[file, seatsFrom, mapping].map((input) => [out, input]),
+    ...[file, seatsFrom].map((input) => [saveMapping, input]),
+  ];
+  for (const [output, input = ''] of pairs) if (output && (await isSameFile(output, input))) return output;
+  return out === saveMapping ? out : undefined;
+}
+
+async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
+  const { w } = terminal;
+  const clash = await overwritesInput(file, options);
+  if (clash) return terminal.fail([problem('import:command.sameFile', { file: clash })]);
+  const data = await loadCountData(file, options, terminal);
+  if (!data.ok) return terminal.fail(data.problems);
+
+  // The method and the seats are never guessed: without them the file is written unfinished, and says so when used.
+  const count = parseCount(data.value);
+  const lacks = lacksOf(data.value);
+  const faults = count.ok ? [] : faultsOf(count.problems, lacks);
+  if (faults.length > 0) return terminal.fail(faults);
+  const written = await writeWhole(options.out, jsonText(count.ok ? count.value : data.value));
+  if (!written.ok) return terminal.fail(written.problems);
+  terminal.print(w.t('import:command.written', { file: options.out }));
+  if (lacks.length > 0) terminal.warn([...lacks, problem('import:command.incomplete')]);
+
+  if (options.saveMapping === undefined) return;
+  const mapping = await mappingOf(options);
+  const saved = mapping.ok ? await writeMapping(options.saveMapping, mapping.value) : mapping;
+  if (saved.ok) terminal.print(w.t('import:command.written', { file: options.saveMapping }));
+  else terminal.fail(saved.problems);
+}
+
+export function addImport(program: Command, terminal: Terminal): void {
+  const { w } = terminal;
+  const command = program
+    .command('import')
+    .description(w.t('import:command.summary'))
+    .requiredOption('--out <file>', w.t('import:command.out'))
+    .option('--save-mapping <file>', w.t('import:command.saveMapping'));
+  withCountInput(command, terminal).action((file: string, options: Options) => run(file, options, terminal));
+}

@@ -1,0 +1,57 @@
+import { COUNT_FORMAT } from '../../core/count/schema.ts';
+import { ok, problem, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
+import { importSummary } from '../../locales/phrases/import.ts';
+import { causeText, problemText } from '../../locales/phrases/problems.ts';
+import type { Wording } from '../../locales/wording.ts';
+import { readTableFile } from '../import/files.ts';
+import type { Question } from '../import/findings.ts';
+import type { Imported, TableFile } from '../import/import-table.ts';
+import { importInWorker } from '../import/in-worker.ts';
+import { mappingOf, optionsFor, type MappingOptions } from './mapping-options.ts';
+import type { Terminal } from './terminal.ts';
+
+/** A question with the options that would answer it. */
+function withAnswers({ problem: cause, answers }: Question, w: Wording): Problem {
+  if (answers.length === 0) return cause;
+  const lines = answers.map(({ label, change }) =>
+    w.t('import:command.answer', { label: causeText(label, w), options: optionsFor(change) }),
+  );
+  return problem('import:command.question', cause.place, { question: causeText(cause, w), answers: lines.join('\n') });
+}
+
+function tell({ districts, voteDecimals = 0, taken, leftOut }: Imported, terminal: Terminal): void {
+  const { w } = terminal;
+  const roles = taken.map(({ code, values }) =>
+    w.t(code, { ...values, ...('role' in values && { role: w.t(`import:role.${String(values['role'])}`) }) }),
+  );
+  terminal.note(
+    importSummary(districts, voteDecimals, w),
+    ...[...roles, ...leftOut.map((line) => problemText(line, w))].map((line) => `  ${line}`),
+  );
+}
+
+/** Reads a table as the data of a count, without a method and perhaps without seats, and says how it was read. */
+export async function readTable(
+  file: TableFile,
+  options: MappingOptions,
+  terminal: Terminal,
+): Promise<Checked<object>> {
+  const { w } = terminal;
+  const mapping = await mappingOf(options);
+  if (!mapping.ok) return mapping;
+  const seatsFile = options.seatsFrom === undefined ? ok(undefined) : await readTableFile(options.seatsFrom);
+  if (!seatsFile.ok) return seatsFile;
+  const imported = await importInWorker({
+    file,
+    mapping: mapping.value,
+    seatsFile: seatsFile.value,
+    soleDistrict: w.t('import:soleDistrict'),
+  });
+  if (!imported.ok) return imported;
+  const { election, districts, voteDecimals, questions, warnings } = imported.value;
+  if (questions.length > 0)
+    return within({ file: file.name }, refuseAll(questions.map((question) => withAnswers(question, w))));
+  tell(imported.value, terminal);
+  terminal.warn(warnings);
+  return ok({ format: COUNT_FORMAT, election, rules: { voteDecimals }, districts });
+}

@@ -1,0 +1,89 @@
+import { problem, type Problem } from '../../core/problem.ts';
+import { isVotesRole, type Role } from './mapping.ts';
+import { columnText } from './plan/table.ts';
+import type { SheetReading } from './read-sheet.ts';
+import { excerpt, isFilled, textOf } from './sheet.ts';
+
+/** How many rows, columns or sheets one sentence names. */
+const MOST_NAMED = 40;
+
+/** A sentence that names things, followed by one that counts the rest if there are too many. */
+export function naming(code: string, names: readonly string[], sheet?: string): Problem[] {
+  if (names.length === 0) return [];
+  const place = sheet === undefined ? {} : { sheet };
+  const named = problem(`import:${code}`, place, { count: names.length, names: names.slice(0, MOST_NAMED) });
+  return names.length > MOST_NAMED
+    ? [named, problem('import:leftOut.more', place, { count: names.length - MOST_NAMED })]
+    : [named];
+}
+
+function rowText({ table }: SheetReading, index: number): string {
+  const cells = table.sheet.rows[index]?.filter(isFilled).slice(0, 3) ?? [];
+  return `${index + 1} “${excerpt(cells.map(textOf).join(' | '))}”`;
+}
+
+/** Every row and column that holds something and was not used. */
+export function leftOutOf(reading: SheetReading, sheet?: string): Problem[] {
+  const { table, plan } = reading;
+  const above = [...table.sheet.rows.slice(0, table.header.start).entries()]
+    .filter(([, row]) => row.some(isFilled))
+    .map(([index]) => index);
+  const rows = [...above, ...plan.rows.filter(({ role }) => role === 'ignore').map(({ index }) => index)];
+  const columns = table.columns.filter(
+    ({ index, holds, label }) => plan.columns[index]?.role === 'ignore' && (holds !== 'nothing' || label !== ''),
+  );
+  return [
+    ...naming(
+      'leftOut.rows',
+      rows.map((index, position) => (position < MOST_NAMED ? rowText(reading, index) : '')),
+      sheet,
+    ),
+    ...naming('leftOut.columns', columns.map(columnText), sheet),
+  ];
+}
+
+const TOLD: readonly Role[] = [
+  'list',
+  'shortName',
+  'district',
+  'votes',
+  'excluded',
+  'seats',
+  'seatsWon',
+  'blank',
+  'invalid',
+  'total',
+  'cast',
+  'electorate',
+];
+
+/** What was taken as what, for those who have no preview. */
+export function takenOf({ table, plan }: SheetReading): Problem[] {
+  const across = plan.layout !== 'lists-down';
+  const byRole = TOLD.flatMap((role) => {
+    const columns = table.columns.filter(({ index }) => plan.columns[index]?.role === role).map(columnText);
+    const rows = plan.rows.filter((row) => (row.district === null ? 'total' : row.role) === role && role !== 'votes');
+    const labels = [
+      ...new Set(rows.map(({ name, index }) => (name === '' ? String(index + 1) : `“${excerpt(name)}”`))),
+    ];
+    const many = across && (isVotesRole(role) || role === 'seatsWon') && columns.length > 4;
+    return [
+      ...(many
+        ? [
+            problem(
+              'import:taken.span',
+              {},
+              { role, count: columns.length, first: columns[0] ?? '', last: columns.at(-1) ?? '' },
+            ),
+          ]
+        : []),
+      ...(!many && columns.length > 0
+        ? [problem('import:taken.columns', {}, { role, count: columns.length, names: columns })]
+        : []),
+      ...(labels.length > 0
+        ? [problem('import:taken.rows', {}, { role, count: labels.length, names: labels.slice(0, MOST_NAMED) })]
+        : []),
+    ];
+  });
+  return [problem(`import:layout.${plan.layout}`), ...byRole];
+}

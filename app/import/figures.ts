@@ -1,0 +1,117 @@
+import { unitsOf } from '../../core/count/votes.ts';
+import { readingsOf, readMarked, readNumber, type DecimalMark } from '../../core/numbers/read.ts';
+import type { Checked, Problem } from '../../core/problem.ts';
+import { placeOf, type Entry } from './entries.ts';
+import { answer, type Answer } from './findings.ts';
+import { isVotesRole, type Layout } from './mapping.ts';
+import { leaveOut } from './plan/rows.ts';
+import type { Table } from './plan/table.ts';
+import { folded } from './plan/words.ts';
+import { excerpt, isDash, kindOf, textOf } from './sheet.ts';
+
+/** An entry with its figure, in units of votes, or in seats. */
+export interface Figure {
+  readonly entry: Entry;
+  readonly value: bigint;
+}
+
+/** The decimal mark that the table's own figures prove: `1.234.567` and `1234,5` each show it to be a comma. */
+function provenMark(entries: readonly Entry[], { findings }: Table): DecimalMark | undefined {
+  const proofs = new Set<DecimalMark>();
+  const doubtful = new Map<string, Entry>();
+  let ungrouped = false;
+  for (const entry of entries) {
+    const text = typeof entry.cell === 'string' ? textOf(entry.cell) : '';
+    if (!/[.,]/.test(text)) {
+      ungrouped ||= /^\d{5,}$/.test(text);
+      continue;
+    }
+    const { '.': point, ',': comma } = readingsOf(text);
+    if (point !== null && comma !== null) doubtful.set(text.includes('.') ? '.' : ',', entry);
+    // `12.34` is more likely a slip than a proof, and must not turn its neighbours into fractions.
+    else if ((point ?? comma) !== null && !/^\d{1,3}[.,]\d*[1-9]\d*$/.test(text))
+      proofs.add(point === null ? ',' : '.');
+  }
+  const [mark, other] = proofs;
+  if (
+    mark &&
+    !other &&
+    !(doubtful.has(mark) && entries.every(({ cell }) => !/^\d{4,}[.,]\d{3}$|[.,].*[.,]/.test(String(cell))))
+  )
+    return mark;
+  const [example] = doubtful.values();
+  if (example && (ungrouped || doubtful.size > 1 || mark))
+    findings.warn('readAsThousands', placeOf(example), { value: textOf(example.cell) });
+  return undefined;
+}
+
+function answersTo({ code }: Problem, entry: Entry, entries: readonly Entry[], layout: Layout): Answer[] {
+  const text = textOf(entry.cell);
+  if (code === 'numbers:twoMeanings')
+    return [answer('point', { decimalMark: '.' }), answer('comma', { decimalMark: ',' })];
+  if (code === 'numbers:notWhole' && isVotesRole(entry.role)) {
+    const places = entries.reduce(
+      (most, { cell }) => Math.max(most, /[.,](\d+)$/.exec(textOf(cell))?.[1]?.length ?? 0),
+      1,
+    );
+    return places <= 6 ? [answer('fractions', { voteDecimals: places }, { count: places })] : [];
+  }
+  if (/\p{Nd}|^[#=]/u.test(text) || text.length > 40) return [];
+  const absent = answer(text === '' ? 'emptyIsNone' : 'didNotStand', { noVotes: [text] }, { value: text });
+  return layout === 'lists-down'
+    ? [absent, answer('ignore', leaveOut(entry.row))]
+    : [
+        absent,
+        answer('ignoreRow', leaveOut(entry.row)),
+        answer('ignoreColumn', { columns: { [`#${entry.column + 1}`]: 'ignore' } }),
+      ];
+}
+
+/** Reads every entry's cell. Those where a list did not stand are left out, and those in doubt are asked about. */
+export function figuresOf(entries: readonly Entry[], table: Table, layout: Layout): Figure[] {
+  const { mapping, findings } = table;
+  const mark = mapping.decimalMark ?? provenMark(entries, table);
+  const allowed = new Set(mapping.noVotes?.map(folded));
+  const isGrid = layout !== 'lists-down' && entries.some(({ district }) => district !== entries[0]?.district);
+  const figures: Figure[] = [];
+  const offers = new Map<string, Answer[]>();
+
+  function read({ cell }: Entry, decimals: number): Checked<string> {
+    if (typeof cell === 'number') return readMarked(String(cell), decimals, '.');
+    return mark ? readMarked(textOf(cell), decimals, mark) : readNumber(textOf(cell), decimals);
+  }
+
+  function refuse(entry: Entry, cause: Problem): void {
+    const key = cause.code === 'numbers:notWhole' && isVotesRole(entry.role) ? cause.code : null;
+    const answers = (key && offers.get(key)) || answersTo(cause, entry, entries, layout);
+    if (key) offers.set(key, answers);
+    const place = {
+      ...placeOf(entry),
+      ...(isVotesRole(entry.role) && entry.name !== '' && { list: excerpt(entry.name) }),
+    };
+    const code =
+      cause.code === 'numbers:empty' ? 'import:emptyVotes' : entry.cell === '=?' ? 'import:uncalculated' : cause.code;
+    findings.stop({ ...cause, code, place }, answers);
+  }
+
+  for (const entry of entries) {
+    const kind = kindOf(entry.cell);
+    const isList = isVotesRole(entry.role) && entry.district !== null;
+    const text = kind === 'figure' ? '' : textOf(entry.cell);
+    const none =
+      kind !== 'figure' && (allowed.has(folded(text)) || isDash(text) || (kind !== 'text' && (isGrid || !isList)));
+    if (none) {
+      if (isList && kind !== 'empty' && !allowed.has(folded(text)))
+        findings.warn(isGrid ? 'didNotStand' : 'takenAsZero', placeOf(entry), { value: text });
+      if (isList && !isGrid && entry.name !== '') figures.push({ entry, value: 0n });
+      continue;
+    }
+    // A turnout in a row of totals is no total.
+    if (!isList && (entry.role === 'cast' || entry.role === 'electorate') && textOf(entry.cell).endsWith('%')) continue;
+    const decimals = entry.role.startsWith('seats') ? 0 : (mapping.voteDecimals ?? 0);
+    const plain = read(entry, decimals);
+    if (plain.ok) figures.push({ entry, value: decimals === 0 ? BigInt(plain.value) : unitsOf(plain.value, decimals) });
+    else for (const cause of plain.problems) refuse(entry, cause);
+  }
+  return figures;
+}

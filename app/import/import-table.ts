@@ -1,0 +1,155 @@
+import { parse as parsePath } from 'node:path';
+import { dateField, lineField, nameField } from '../../core/count/fields.ts';
+import { parseCount } from '../../core/count/parse.ts';
+import { COUNT_FORMAT, type Count } from '../../core/count/schema.ts';
+import { ok, within, type Checked, type Problem } from '../../core/problem.ts';
+import { leftOutOf, naming, takenOf } from './account.ts';
+import { Findings, type Question } from './findings.ts';
+import { openSource } from './formats/open.ts';
+import { mergeMappings, type Mapping, type Separator } from './mapping.ts';
+import { previewOf, type Preview, type PreviewPage } from './preview.ts';
+import { readSheet, type ImportedDistrict, type SheetReading } from './read-sheet.ts';
+import { districtKey, withSeatsFrom } from './seats.ts';
+import type { Source } from './sheet.ts';
+import { chooseSheets, isUsed } from './sheets.ts';
+
+export interface TableFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface ImportRequest {
+  readonly file: TableFile;
+  readonly mapping: Mapping;
+  readonly seatsFile?: TableFile;
+  /** The name of the district in a table that names none. */
+  readonly soleDistrict: string;
+  /** The part of the table to show, if any. */
+  readonly page?: PreviewPage;
+}
+
+/** All that was made of a table. Its districts may be used only when no question is open. */
+export interface Imported {
+  readonly election: Count['election'];
+  readonly districts: readonly ImportedDistrict[];
+  readonly voteDecimals?: number;
+  readonly questions: readonly Question[];
+  readonly warnings: readonly Problem[];
+  /** What was taken as what. A `role` among the values is a key of `import:role`. */
+  readonly taken: readonly Problem[];
+  readonly leftOut: readonly Problem[];
+  readonly sheets: readonly { readonly name: string; readonly hidden: boolean; readonly read: boolean }[];
+  readonly encoding?: string;
+  readonly separator?: Separator;
+  readonly preview?: Preview;
+}
+
+function electionOf({ election = {} }: Source, file: string): Count['election'] {
+  const { base, name } = parsePath(file);
+  const [date, authority] = [dateField.safeParse(election.date).data, lineField.safeParse(election.authority).data];
+  const title = [election.title, name, base].find((text) => nameField.safeParse(text).success) ?? '?';
+  return { title, ...(date && { date }), ...(authority && { authority }) };
+}
+
+/** Each sheet that names no district is one, under the sheet's name. */
+function districtsOf(readings: readonly SheetReading[], soleDistrict: string): ImportedDistrict[] {
+  return readings.flatMap(({ districts, table: { sheet } }) =>
+    districts.map((district) => ({
+      ...district,
+      name: district.name || (readings.length > 1 && sheet.name) || soleDistrict,
+    })),
+  );
+}
+
+function withTypedSeats(
+  districts: readonly ImportedDistrict[],
+  { seats = {}, only = [] }: Mapping,
+  findings: Findings,
+): ImportedDistrict[] {
+  const typed = new Map(Object.entries(seats).map(([name, count]) => [districtKey(name), count]));
+  const known = new Set(districts.map(({ name }) => districtKey(name)));
+  for (const name of [...Object.keys(seats), ...only]) {
+    if (!known.has(districtKey(name))) findings.ask('noSuchDistrict', {}, { name });
+  }
+  return districts.map(({ name, seats: own, ...rest }) => ({
+    name,
+    seats: typed.get(districtKey(name)) ?? own,
+    ...rest,
+  }));
+}
+
+/** Holds the districts to the count's own rules and limits, with stand-ins for what a table does not give. */
+function checkAsCount(
+  districts: readonly ImportedDistrict[],
+  voteDecimals: number | undefined,
+  findings: Findings,
+): void {
+  if (districts.length === 0) return findings.ask('noVotes', {});
+  const count = parseCount({
+    format: COUNT_FORMAT,
+    election: { title: '?' },
+    rules: { method: { name: 'dhondt' }, voteDecimals },
+    districts: districts.map((district) => ({ ...district, seats: district.seats ?? 1 })),
+  });
+  for (const problem of count.ok ? [] : count.problems) findings.stop(problem);
+}
+
+async function completed(
+  read: readonly ImportedDistrict[],
+  { seatsFile, mapping }: ImportRequest,
+  findings: Findings,
+): Promise<readonly ImportedDistrict[]> {
+  let districts = read;
+  if (seatsFile) {
+    const source = await openSource(seatsFile.bytes, {});
+    const seated = within({ file: seatsFile.name }, source.ok ? withSeatsFrom(source.value, read, findings) : source);
+    if (seated.ok) districts = seated.value;
+    else for (const problem of seated.problems) findings.stop(problem);
+  }
+  districts = withTypedSeats(districts, mapping, findings);
+  checkAsCount(districts, mapping.voteDecimals, findings);
+  return districts;
+}
+
+/** Reads a table of votes. It refuses only a file that cannot be opened; every other doubt comes back as a question. */
+export async function importTable(request: ImportRequest): Promise<Checked<Imported>> {
+  const { file, page } = request;
+  const opened = within({ file: file.name }, await openSource(file.bytes, request.mapping));
+  if (!opened.ok) return opened;
+  const source = opened.value;
+  const mapping = mergeMappings(source.mapping ?? {}, request.mapping);
+  const findings = new Findings();
+  const used = source.sheets.filter(isUsed);
+  const chosen = chooseSheets(source.sheets, mapping, findings);
+  const sheetName = (name: string | undefined): string | undefined => (used.length > 1 ? name : undefined);
+  const readings = chosen.map((sheet) => {
+    findings.sheet = sheetName(sheet.name);
+    return readSheet(sheet, mapping, findings, source.separator);
+  });
+  findings.sheet = undefined;
+  const read = districtsOf(readings, request.soleDistrict);
+  const districts = findings.questions.length === 0 ? await completed(read, request, findings) : read;
+  const [first] = readings;
+  const skipped =
+    chosen.length === 0 ? [] : used.filter((sheet) => !chosen.includes(sheet)).map(({ name }) => `“${name}”`);
+  return ok({
+    election: electionOf(source, file.name),
+    districts,
+    voteDecimals: mapping.voteDecimals,
+    questions: findings.questions,
+    warnings: [...(source.warnings ?? []), ...findings.warnings],
+    taken: first ? takenOf(first) : [],
+    leftOut: [
+      ...naming('leftOut.sheets', skipped),
+      ...readings.flatMap((each) => leftOutOf(each, sheetName(each.table.sheet.name))),
+    ],
+    sheets: used.flatMap((sheet) =>
+      sheet.name === undefined
+        ? []
+        : [{ name: sheet.name, hidden: Boolean(sheet.hidden), read: chosen.includes(sheet) }],
+    ),
+    encoding: source.encoding,
+    separator: source.separator,
+    preview: first && page && previewOf(first, page),
+  });
+}

@@ -1,0 +1,82 @@
+import type { Layout, Role, RowRole } from './mapping.ts';
+import { rowSelector } from './plan/rows.ts';
+import { selectorOf } from './plan/table.ts';
+import type { SheetReading } from './read-sheet.ts';
+import { columnLetter, excerpt, isFilled, textOf } from './sheet.ts';
+
+/** A page of a preview. Larger ones would make the window slow to answer. */
+const PAGE = { rows: 60, columns: 30 } as const;
+
+export interface PreviewPage {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export interface PreviewColumn {
+  readonly letter: string;
+  readonly label: string;
+  /** Its name in a mapping. */
+  readonly selector: string;
+  readonly role: Role;
+}
+
+export interface PreviewRow {
+  readonly number: number;
+  readonly selector: string;
+  /** A `title` stands above the header. */
+  readonly role: RowRole | 'header' | 'title';
+  readonly cells: readonly string[];
+}
+
+/** Part of a sheet, with what each row and column was taken as. Empty rows are not shown. */
+export interface Preview {
+  readonly layout: Layout;
+  readonly headerRow: number;
+  readonly page: PreviewPage;
+  readonly pages: PreviewPage;
+  readonly columns: readonly PreviewColumn[];
+  readonly rows: readonly PreviewRow[];
+}
+
+export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): Preview {
+  const { sheet, header } = table;
+  const pages = {
+    rows: Math.ceil(plan.rows.length / PAGE.rows) || 1,
+    columns: Math.ceil(plan.columns.length / PAGE.columns) || 1,
+  };
+  const page = { rows: Math.min(wanted.rows, pages.rows - 1), columns: Math.min(wanted.columns, pages.columns - 1) };
+  // The names stay in view on every page.
+  const columns = table.columns.filter(
+    ({ index }) =>
+      Math.floor(index / PAGE.columns) === page.columns ||
+      ['list', 'district'].includes(plan.columns[index]?.role ?? ''),
+  );
+  const shown = (index: number, role: PreviewRow['role'], name = ''): PreviewRow => ({
+    number: index + 1,
+    selector: rowSelector(name, index),
+    role,
+    cells: columns.map((column) => excerpt(textOf(sheet.rows[index]?.[column.index]))),
+  });
+  const above = [...sheet.rows.slice(0, header.end).keys()].filter(
+    (index) => sheet.rows[index]?.some(isFilled) && (page.rows === 0 || index >= header.start),
+  );
+  const body = plan.rows.slice(page.rows * PAGE.rows, (page.rows + 1) * PAGE.rows);
+  return {
+    layout: plan.layout,
+    headerRow: header.end,
+    page,
+    pages,
+    columns: columns.map((column) => ({
+      letter: columnLetter(column.index),
+      label: excerpt(column.label),
+      selector: selectorOf(column, table.columns),
+      role: plan.columns[column.index]?.role ?? 'ignore',
+    })),
+    rows: [
+      ...above.slice(-PAGE.rows).map((index) => shown(index, index < header.start ? 'title' : 'header')),
+      ...body.map(({ index, role, name, district }) =>
+        district === null ? shown(index, 'total') : shown(index, role, name),
+      ),
+    ],
+  };
+}
