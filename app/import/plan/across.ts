@@ -46,7 +46,7 @@ function chosenMeasure({ mapping, findings }: Table, columns: readonly Measured[
 }
 
 /** The columns of figures, with those so badly mistyped that they must be asked about rather than left out. */
-const figureColumns = ({ columns }: Table, names: Column | undefined): Column[] =>
+export const figureColumns = ({ columns }: Table, names: Column | undefined): Column[] =>
   columns.filter((column) => {
     if (column === names || column.fixed) return column.fixed !== undefined && isFigureRole(column.fixed);
     if (column.holds === 'text')

@@ -1,7 +1,7 @@
 import { answer } from '../findings.ts';
 import type { Layout } from '../mapping.ts';
 import { excerpt, textOf } from '../sheet.ts';
-import { planDistrictsAcross, planListsAcross, rowsAreMeasures } from './across.ts';
+import { figureColumns, planDistrictsAcross, planListsAcross, rowsAreMeasures } from './across.ts';
 import { planListsDown, votesCandidates } from './lists-down.ts';
 import { measuredColumns } from './measures.ts';
 import { districtColumn, isNamedListColumn, listColumn, textColumns } from './names.ts';
@@ -61,7 +61,7 @@ function layoutOf(table: Table): Layout {
   const names = district ?? firstText;
   if (!names) return table.figured.length === 1 || figures.length > 2 ? 'lists-across' : 'lists-down';
   // Statistics called "votes" hide the lists from `votesCandidates`, so here every column of figures is weighed.
-  const measured = measuredColumns(figures.filter((column) => column !== names));
+  const measured = measuredColumns(figureColumns(table, names));
   const named = measured.filter(
     ({ name }) =>
       name !== '' &&
