@@ -1,3 +1,6 @@
+import type { Checked } from '../../core/problem.ts';
+import type { CertifyRequest } from '../certify/certify.ts';
+import type { Certified } from '../certify/issue.ts';
 import { backUp, restore } from '../log/backup.ts';
 import { exportEvents, type EventFormat } from '../log/export-events.ts';
 import type { VerifyOptions } from '../log/verify.ts';
@@ -12,6 +15,8 @@ type WithFile = TaskInput & { readonly file: string };
 
 /** Work that grows with the log or with a stranger's file, and so must not run on a window's thread. */
 export const TASKS = {
+  certify: async (request: CertifyRequest): Promise<Checked<Certified>> =>
+    (await import('../certify/certify.ts')).certify(request),
   audit: (input: TaskInput & { readonly against?: string }): ReturnType<typeof auditLog> =>
     auditLog(input.folder, input),
   backUp: (input: WithFile): ReturnType<typeof backUp> => backUp(input.folder, input.file, input),

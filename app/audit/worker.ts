@@ -1,7 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { TASKS, type Tasks } from './tasks.ts';
 
-const { name, input }: { name: keyof Tasks; input: Parameters<Tasks['exportEvents']>[0] } = workerData;
+const {
+  name,
+  input,
+}: { name: keyof Tasks; input: Parameters<Tasks['exportEvents']>[0] & Parameters<Tasks['certify']>[0] } = workerData;
 const cancelling = new AbortController();
 parentPort?.once('message', () => cancelling.abort());
 

@@ -1,4 +1,5 @@
 import { appCalls } from './app.ts';
+import { certifyCalls } from './certify.ts';
 import { draftCalls } from './drafts.ts';
 import { logCalls } from './log.ts';
 import { sealCalls } from './seal.ts';
@@ -7,6 +8,7 @@ import { sealCalls } from './seal.ts';
 export const IPC_TABLE = {
   ...appCalls,
   ...draftCalls,
+  ...certifyCalls,
   ...sealCalls,
   ...logCalls,
 };

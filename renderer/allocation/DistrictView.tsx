@@ -9,6 +9,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { DistrictSeats } from './DistrictSeats.tsx';
 import { DivisorWorking } from './DivisorWorking.tsx';
+import { MethodWorking } from './MethodWorking.tsx';
 import { TieNotices } from './TieNotices.tsx';
 
 export type DistrictTab = 'seats' | 'quotients' | 'rounds' | 'working';
@@ -46,6 +47,7 @@ export function DistrictView({ result, index, styleOf, tab, onTab, onDecide }: P
       <TieNotices district={district} onDecide={onDecide} />
       {district.unfilled > 0 && <Notice tone="warn">{t('review:unfilled', { count: district.unfilled })}</Notice>}
       {shown === 'seats' && <DistrictSeats result={result} index={index} styleOf={styleOf} />}
+      {shown === 'working' && <MethodWorking district={district} rules={rules} />}
       {shown !== 'seats' && isDivisorMethod(method) && (
         <DivisorWorking {...{ district, rules, method, styleOf }} byRound={shown === 'rounds'} />
       )}

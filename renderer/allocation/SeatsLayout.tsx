@@ -9,11 +9,12 @@ interface Props {
   readonly count: Count;
   readonly ballots: Ballots;
   readonly table: ReactNode;
+  readonly note?: string;
   /** The hemicycle, and what else there is to say about these seats. */
   readonly children: ReactNode;
 }
 
-export function SeatsLayout({ count, ballots, table, children }: Props): ReactNode {
+export function SeatsLayout({ count, ballots, table, note, children }: Props): ReactNode {
   const w = useWording();
   return (
     <div className="seats-layout">
@@ -31,6 +32,7 @@ export function SeatsLayout({ count, ballots, table, children }: Props): ReactNo
           ))}
         </dl>
         <p className="hint">{rulesInWords(count, w).join(w.t('language:betweenSentences'))}</p>
+        {note && <p className="hint">{note}</p>}
       </Scroller>
     </div>
   );

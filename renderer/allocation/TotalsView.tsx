@@ -1,18 +1,24 @@
-import type { ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { percentOf } from '../../core/display/shares.ts';
 import type { ListStyle } from '../../core/display/styles.ts';
+import { countMargins } from '../../core/margins/margins.ts';
 import type { Result } from '../../core/result.ts';
 import { review } from '../../core/review/review.ts';
+import { closestSentence } from '../../locales/phrases/margins.ts';
 import { useWording } from '../shell/context.ts';
 import { Problems } from '../ui/Notice.tsx';
 import { Hemicycle } from './Hemicycle.tsx';
 import { SeatsLayout } from './SeatsLayout.tsx';
 import { SeatsTable } from './SeatsTable.tsx';
 
-export function TotalsView({ result, styleOf }: { result: Result; styleOf: (name: string) => ListStyle }): ReactNode {
+interface Props {
+  readonly result: Result;
+  readonly styleOf: (name: string) => ListStyle;
+}
+
+export function TotalsTable({ result: { count, totals, ballots }, styleOf }: Props): ReactNode {
   const w = useWording();
-  const { count, totals, ballots, districts, status } = result;
   const votesText = (votes: bigint): string => w.votes(votes, decimalsOf(count.rules));
   const rows = totals
     .toSorted((a, b) => b.seats - a.seats || Number(b.votes - a.votes))
@@ -22,16 +28,22 @@ export function TotalsView({ result, styleOf }: { result: Result; styleOf: (name
       votes: votesText(votes),
       share: w.percent(percentOf(votes, ballots.valid)),
     }));
+  return <SeatsTable rows={rows} validVotes={votesText(ballots.valid)} styleOf={styleOf} />;
+}
+
+export function TotalsView({ result, styleOf }: Props): ReactNode {
+  const w = useWording();
+  const { count, totals, ballots, districts, status } = result;
+  // The seats are painted first, and the search for the closest of them follows.
+  const isPainted = useDeferredValue(true, false);
+  const closest = useMemo(() => (isPainted ? countMargins(result).closest : null), [isPainted, result]);
   return (
     <>
       <h2>{w.t('allocation:allDistricts')}</h2>
       {status === 'tie' && <Problems tone="warn" problems={review(result).ties} />}
-      <SeatsLayout
-        count={count}
-        ballots={ballots}
-        table={<SeatsTable rows={rows} validVotes={votesText(ballots.valid)} styleOf={styleOf} />}
-      >
+      <SeatsLayout count={count} ballots={ballots} table={<TotalsTable result={result} styleOf={styleOf} />}>
         <Hemicycle seats={districts.reduce((sum, { seats }) => sum + seats, 0)} lists={totals} styleOf={styleOf} />
+        {closest && <p>{closestSentence(result, closest, w)}</p>}
       </SeatsLayout>
     </>
   );

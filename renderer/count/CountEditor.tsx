@@ -1,8 +1,10 @@
-import { useMemo, useReducer, type ReactNode } from 'react';
+import { useMemo, useReducer, useState, type ReactNode } from 'react';
 import { readDraft } from '../../core/draft/read.ts';
 import type { Draft } from '../../core/draft/schema.ts';
 import { problem } from '../../core/problem.ts';
 import { AllocationStep } from '../allocation/AllocationStep.tsx';
+import { CertifiedView, type Done } from '../certify/CertifiedView.tsx';
+import { CertifyStep } from '../certify/CertifyStep.tsx';
 import { RulesStep } from '../rules/RulesStep.tsx';
 import { SecondTyping } from '../second-entry/SecondTyping.tsx';
 import { api } from '../shell/api.ts';
@@ -29,7 +31,8 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
   const { complain, reportSaved } = useShell();
   const [history, dispatch] = useReducer(nextHistory, start, startHistory);
   const { draft } = history;
-  const reading = useMemo(() => readDraft(draft), [draft]);
+  const { election, rules, districts } = draft;
+  const reading = useMemo(() => readDraft({ election, rules, districts }), [election, rules, districts]);
   const autosave = useAutosave(draftId, draft, isStored || isUntouched(start) ? start : null);
   const actions = useMemo<Pick<Editor, 'edit' | 'show'>>(
     () => ({
@@ -47,6 +50,13 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
   }
   useShortcuts(dispatch, saveFile);
 
+  const [done, setDone] = useState<Done | null>(null);
+  function finish(certified: Done): void {
+    setDone(certified);
+    void autosave.retire();
+  }
+  if (done) return <CertifiedView done={done} />;
+
   const isTypingAgain = draft.secondEntry?.stage === 'typing';
   return (
     <div className="count" data-draft>
@@ -62,6 +72,7 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
             {view.step === 'rules' && <RulesStep editor={editor} />}
             {view.step === 'votes' && <VotesStep editor={editor} />}
             {view.step === 'allocation' && <AllocationStep editor={editor} />}
+            {view.step === 'certify' && <CertifyStep editor={editor} onCertified={finish} />}
           </>
         )}
       </div>

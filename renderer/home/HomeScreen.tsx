@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useShell, useWording } from '../shell/context.ts';
 import { runCommand } from '../shell/use-desktop.ts';
+import { CertifiedList } from './CertifiedList.tsx';
 import { DraftList } from './DraftList.tsx';
 import { ExampleDialog } from './ExampleDialog.tsx';
 
@@ -32,6 +33,7 @@ export function HomeScreen(): ReactNode {
       </div>
       <div className="columns">
         <DraftList />
+        <CertifiedList />
       </div>
       {showsExamples && <ExampleDialog onClose={() => setShowsExamples(false)} />}
     </div>

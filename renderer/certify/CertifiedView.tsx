@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { listStyles } from '../../core/display/styles.ts';
+import type { Result } from '../../core/result.ts';
+import type { ValueOf } from '../../main/ipc-types.ts';
+import { TotalsTable } from '../allocation/TotalsView.tsx';
+import { api } from '../shell/api.ts';
+import { useShell, useWording } from '../shell/context.ts';
+import { Fingerprint } from '../ui/Facts.tsx';
+import { Notice } from '../ui/Notice.tsx';
+
+export interface Done {
+  readonly certified: ValueOf<'certify'>;
+  readonly result: Result;
+}
+
+export function CertifiedView({ done: { certified, result } }: { done: Done }): ReactNode {
+  const { t } = useWording();
+  const { go, complain, reportSaved } = useShell();
+  const { id, fingerprint } = certified;
+  const { title } = result.count.election;
+
+  async function save(): Promise<void> {
+    const saved = await api('log.exportReport', { id, name: title });
+    if (saved.ok && saved.value?.warnings.length) complain(saved.value.warnings);
+    else reportSaved(saved.ok ? { ok: true, value: saved.value?.file ?? null } : saved);
+  }
+
+  return (
+    <div className="page certified">
+      <h1>{title}</h1>
+      <Notice tone="good">
+        <h2>{t('signing:done', { id: String(id) })}</h2>
+        <p>{t('signing:doneDetail')}</p>
+      </Notice>
+      <div className="actions">
+        <button type="button" className="primary" autoFocus onClick={() => void save()}>
+          {t('signing:save')}
+        </button>
+        <button type="button" onClick={() => go({ screen: 'audit', id })}>
+          {t('signing:open')}
+        </button>
+      </div>
+      <div>
+        <h3>{t('signing:fingerprint')}</h3>
+        <Fingerprint value={fingerprint} />
+      </div>
+      <div className="sheet">
+        <TotalsTable result={result} styleOf={listStyles(result)} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import './certify.css';
+import { useMemo, useState, type ReactNode } from 'react';
+import { DEFAULT_PRECISION } from '../../core/display/figures.ts';
+import { isEmpty } from '../../core/draft/cells.ts';
+import type { Editor } from '../count/editor.ts';
+import { usePreferences, useWording } from '../shell/context.ts';
+import type { Done } from './CertifiedView.tsx';
+import { Checks } from './Checks.tsx';
+import { readinessOf } from './readiness.ts';
+import { SignForm } from './SignForm.tsx';
+
+export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertified: (done: Done) => void }): ReactNode {
+  const w = useWording();
+  const { draft, reading } = editor;
+  const preferences = usePreferences();
+  const [official, setOfficial] = useState(preferences.official ?? '');
+  const { election, rules, districts, warningsNote, secondEntry, supersedes } = draft;
+  // Typing a note changes the draft, but must not set the independent check going again.
+  const readiness = useMemo(
+    () => readinessOf({ election, rules, districts, secondEntry }, reading),
+    [election, rules, districts, secondEntry, reading],
+  );
+  const settings = { language: w.language, paper: 'A4', precision: DEFAULT_PRECISION, boardMembers: [] };
+
+  const statement = {
+    official,
+    warningsNote: readiness.warnings.length > 0 ? warningsNote : undefined,
+    secondEntry: secondEntry && { by: secondEntry.by, differences: secondEntry.settled },
+    supersedes,
+  };
+  const lacksNote =
+    (readiness.warnings.length > 0 && isEmpty(warningsNote)) || (supersedes && isEmpty(supersedes.reason));
+  const result = readiness.tasks.length === 0 && !lacksNote ? reading.result : null;
+
+  return (
+    <div className="page">
+      <div className="columns">
+        <div className="stack">
+          <Checks editor={editor} readiness={readiness} />
+        </div>
+        <div className="stack">
+          <SignForm {...{ result, settings, statement, onCertified }} onOfficial={setOfficial} />
+        </div>
+      </div>
+    </div>
+  );
+}
