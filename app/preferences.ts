@@ -5,6 +5,7 @@ import type { Checked } from '../core/problem.ts';
 import { refuseFile } from './files/file-problem.ts';
 import { jsonText } from './files/json.ts';
 import { writeWhole } from './files/write.ts';
+import { settingsSchema } from './report/settings.ts';
 
 const remembered = <Schema extends z.ZodType>(schema: Schema): z.ZodCatch<z.ZodOptional<Schema>> =>
   schema.optional().catch(undefined);
@@ -13,6 +14,7 @@ const remembered = <Schema extends z.ZodType>(schema: Schema): z.ZodCatch<z.ZodO
 export const preferencesSchema = z.object({
   language: remembered(z.string()),
   official: remembered(z.string()),
+  report: remembered(settingsSchema.partial()),
   window: remembered(z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximised: z.boolean() })),
 });
 

@@ -6,12 +6,12 @@ import { framed } from './page/frame.ts';
 import { masthead } from './page/masthead.ts';
 import { sheetFor, type Sheet } from './page/sheet.ts';
 import { ruleBlock, stacked, textBlock, type Block } from './page/text.ts';
-import type { ReportJob } from './report-job.ts';
+import type { NoticeJob } from './report-job.ts';
 import { besideCode, frameOf, hashBlock } from './report/attestation.ts';
 import { label, seatsLabel, SLACK } from './report/first-page.ts';
 import { seatsBlock } from './report/seats.ts';
 
-function reference(job: ReportJob, width: number, { w }: Sheet): Block[] {
+function reference(job: NoticeJob, width: number, { w }: Sheet): Block[] {
   const { count, certification, statement, fingerprint } = job;
   const { official, supersedes } = statement;
   const sentences = [
@@ -33,7 +33,7 @@ function reference(job: ReportJob, width: number, { w }: Sheet): Block[] {
 }
 
 /** One page for the door: the seats, and the fingerprint by which to know the full report. */
-export function noticeDocument(job: ReportJob): Checked<TDocumentDefinitions> {
+export function noticeDocument(job: NoticeJob): Checked<TDocumentDefinitions> {
   const result = allocate(job.count);
   if (!result.ok) return result;
   const sheet = sheetFor(job.settings);

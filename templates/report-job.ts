@@ -43,3 +43,8 @@ export interface ReportJob {
   /** JSON files to embed. */
   readonly attachments: readonly { readonly name: string; readonly text: string }[];
 }
+
+/** A notice names the certification, but has no use for its seal or the log's head. */
+export interface NoticeJob extends Pick<ReportJob, 'count' | 'fingerprint' | 'settings' | 'statement'> {
+  readonly certification: Pick<Certification, 'id' | 'certifiedAt'> | null;
+}

@@ -1,6 +1,7 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { allocate } from '../core/allocation/allocate.ts';
 import { at } from '../core/at.ts';
+import { countMargins, type CountMargins } from '../core/margins/margins.ts';
 import { ok, type Checked } from '../core/problem.ts';
 import type { Result } from '../core/result.ts';
 import { framed } from './page/frame.ts';
@@ -15,16 +16,24 @@ import { firstPage, rulesInFull } from './report/first-page.ts';
 import { notesSection } from './report/notes.ts';
 import { summarySection, totalsSection } from './report/summary.ts';
 
-function districtSections({ count, districts }: Result, detail: Detail, sheet: Sheet): Content[] {
+function districtSections(
+  { count, districts }: Result,
+  margins: CountMargins,
+  detail: Detail,
+  sheet: Sheet,
+): Content[] {
   if (!detail.sections) return [];
   const shared = { rules: count.rules, isAlone: districts.length === 1, detail, sheet };
   return districts.flatMap((district, index) =>
-    districtSection({ ...shared, district, entered: at(count.districts, index) }, index),
+    districtSection(
+      { ...shared, district, entered: at(count.districts, index), margins: margins.districts[index] ?? [] },
+      index,
+    ),
   );
 }
 
 /** What a count of several districts has ahead of them. */
-function overview(job: ReportJob, result: Result, detail: Detail, sheet: Sheet): Content[] {
+function overview(result: Result, notes: Content[], detail: Detail, sheet: Sheet): Content[] {
   const { w } = sheet;
   const sections = ['notes', 'totals', 'summary', 'signatures'].map((id) => ({
     id,
@@ -34,7 +43,7 @@ function overview(job: ReportJob, result: Result, detail: Detail, sheet: Sheet):
   return [
     ...contents(sections, detail.sections ? districts : [], sheet),
     ...(detail.sections ? [] : [footnote(w.t('report:noSections'))]),
-    ...notesSection(job, result, sheet),
+    ...notes,
     ...totalsSection(result, sheet),
     ...summarySection(result, sheet),
   ];
@@ -47,11 +56,11 @@ export function reportDocument(job: ReportJob): Checked<TDocumentDefinitions> {
   const result = allocated.value;
   const sheet = sheetFor(job.settings);
   const detail = detailOf(result);
-  const districts = districtSections(result, detail, sheet);
+  const margins = countMargins(result);
+  const districts = districtSections(result, margins, detail, sheet);
+  const notes = notesSection(job, result, margins, sheet);
   const body =
-    result.districts.length > 1
-      ? [...overview(job, result, detail, sheet), ...districts]
-      : [...districts, ...notesSection(job, result, sheet)];
+    result.districts.length > 1 ? [...overview(result, notes, detail, sheet), ...districts] : [...districts, ...notes];
   const content = [...firstPage(job, result, sheet), ...rulesInFull(result, sheet), ...body, ...closing(job, sheet)];
   return ok(framed(frameOf(job, sheet), content, sheet));
 }

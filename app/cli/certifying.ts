@@ -1,22 +1,23 @@
-import { ok, problem, refuse, type Checked } from '../../core/problem.ts';
+import { ok, problem, refuse, refuseAll, type Checked } from '../../core/problem.ts';
 import { sealFingerprint } from '../../locales/phrases/records.ts';
-import { LANGUAGES, matchLanguage } from '../../locales/wording.ts';
-import type { ReportSettings } from '../../templates/report-job.ts';
+
 import { certify, clearCount, type CertifyRequest } from '../certify/certify.ts';
 import type { StatementInput } from '../certify/record.ts';
-import { checkTarget, exportReport } from '../log/export.ts';
-import { DEFAULT_SETTINGS } from '../report/settings.ts';
+import { checkTarget, exportReport, isSameFile } from '../log/export.ts';
+import { printingProblems } from '../report/unprintable.ts';
 import { requireSeal } from '../seal/seal-file.ts';
 import { loadCount, type CountInputOptions } from './count-input.ts';
+import { inputsOf, saveNotice } from './papers.ts';
 import { secret } from './passphrase.ts';
 import { factLines, failWith, parseId } from './records.ts';
+import { settingsOf, type ReportOptions } from './report-options.ts';
 import { totalsText } from './result-text.ts';
 import type { Terminal } from './terminal.ts';
 
-export interface CertifyOptions extends CountInputOptions {
+export interface CertifyOptions extends CountInputOptions, ReportOptions {
   readonly official: string;
   readonly out: string;
-  readonly lang?: string;
+  readonly notice?: string;
   readonly acceptWarnings?: string;
   readonly supersedes?: string;
   readonly reason?: string;
@@ -30,13 +31,17 @@ function statementOf({ official, acceptWarnings, supersedes, reason }: CertifyOp
   return id.ok ? ok({ ...statement, supersedes: { id: id.value, reason: reason ?? '' } }) : id;
 }
 
-function settingsOf({ lang }: CertifyOptions, { w }: Terminal): Checked<ReportSettings> {
-  if (lang === undefined) return ok({ ...DEFAULT_SETTINGS, language: w.language });
-  // The match falls back to the default language, which is right only if that is the one asked for.
-  const language = matchLanguage([lang]);
-  const isMatch = language.split('-')[0] === lang.toLowerCase().split(/[-_]/)[0];
-  if (isMatch) return ok({ ...DEFAULT_SETTINGS, language });
-  return refuse('certify:cli.unknownLanguage', {}, { language: lang, languages: LANGUAGES.join(', ') });
+/** Neither the report nor the notice may replace a record, an input or the other. */
+async function checkTargets(
+  folder: string,
+  file: string,
+  { out, notice, emblem }: CertifyOptions,
+): Promise<Checked<null>> {
+  const inputs = inputsOf(file, emblem);
+  const report = await checkTarget(folder, out, inputs);
+  if (!report.ok || notice === undefined) return report;
+  if (await isSameFile(notice, out)) return refuse('printing:cli.sameFile', { file: notice });
+  return checkTarget(folder, notice, inputs);
 }
 
 /** Finds all that it can wrong before it asks for the passphrase. */
@@ -48,12 +53,14 @@ async function prepare(
 ): Promise<Checked<CertifyRequest & { lines: string[] }>> {
   const statement = statementOf(options);
   if (!statement.ok) return statement;
-  const settings = settingsOf(options, terminal);
+  const settings = await settingsOf(options, terminal);
   if (!settings.ok) return settings;
-  const target = await checkTarget(folder, options.out, [file]);
+  const target = await checkTargets(folder, file, options);
   const count = target.ok ? await loadCount(file, options, terminal) : target;
   const cleared = count.ok ? clearCount(count.value, options.acceptWarnings) : count;
   if (!cleared.ok) return cleared;
+  const unprintable = printingProblems({ count: cleared.value.result.count, settings: settings.value });
+  if (unprintable.length > 0) return refuseAll(unprintable);
   const seal = await requireSeal(folder);
   const passphrase = seal.ok ? await secret(terminal.w.t('seal:cli.askPassphrase')) : seal;
   if (!passphrase.ok) return passphrase;
@@ -89,4 +96,8 @@ export async function runCertify(
   if (!saved.ok) return terminal.fail([...saved.problems, problem('certify:cli.notSaved', {}, { id: String(id) })]);
   if (!options.json) terminal.print(w.t('log:saved', { file: options.out }));
   terminal.warn(saved.value.warnings);
+  if (options.notice === undefined) return;
+  const notice = await saveNotice(folder, id, request.value.settings, options.notice);
+  if (!notice.ok) terminal.fail([...notice.problems, problem('printing:cli.noticeNotSaved', {}, { id: String(id) })]);
+  else if (!options.json) terminal.print(w.t('log:saved', { file: options.notice }));
 }

@@ -15,7 +15,7 @@ export interface Exported {
 /** The log with its journal and lock, the seal, and any of either that was set aside. */
 const RECORD_NAMES = /^(seatwise(-set-aside.*)?\.(sqlite(-\w+)?|lock)|seal(-set-aside.*)?\.json)[. ]*$/i;
 
-async function isSameFile(first: string, second: string): Promise<boolean> {
+export async function isSameFile(first: string, second: string): Promise<boolean> {
   const [a, b] = await Promise.all([first, second].map((file) => stat(file, { bigint: true }).catch(() => null)));
   return a && b ? a.dev === b.dev && a.ino === b.ino : resolve(first) === resolve(second);
 }

@@ -1,12 +1,14 @@
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { Checked } from '../../core/problem.ts';
 import { noticeDocument } from '../../templates/notice.ts';
-import type { ReportJob } from '../../templates/report-job.ts';
+import type { Certification, ReportJob } from '../../templates/report-job.ts';
 import { reportDocument } from '../../templates/report.ts';
 
 /** What every kind of document is made from, at the least. */
-export type Job = Pick<ReportJob, 'count' | 'settings'> &
-  Partial<Pick<ReportJob, 'statement' | 'certification' | 'attachments'>>;
+export interface Job
+  extends Pick<ReportJob, 'count' | 'settings'>, Partial<Pick<ReportJob, 'statement' | 'attachments'>> {
+  readonly certification?: Partial<Certification> | null;
+}
 
 export type Template<Made extends Job> = (job: Made) => Checked<TDocumentDefinitions>;
 

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { nameField, wholeField } from '../../core/count/fields.ts';
-import { DEFAULT_PRECISION } from '../../core/display/figures.ts';
+import { DEFAULT_PRECISION, MOST_DIGITS } from '../../core/display/figures.ts';
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../../locales/wording.ts';
 import type { ReportSettings } from '../../templates/report-job.ts';
 
-export const MOST_DIGITS = 12;
 export const MOST_EMBLEM_BYTES = 2 * 1024 * 1024;
 
 export const DEFAULT_SETTINGS: ReportSettings = {

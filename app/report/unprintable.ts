@@ -29,7 +29,7 @@ function* textsOf({ count, settings, statement, certification }: Job): Generator
   }
   for (const { district, note } of count.decisions ?? []) yield [note, { district }];
   const { official, warningsNote, secondEntry, supersedes } = statement ?? {};
-  const others = [official, warningsNote, secondEntry?.by, supersedes?.reason, certification?.seal.name];
+  const others = [official, warningsNote, secondEntry?.by, supersedes?.reason, certification?.seal?.name];
   for (const text of [...others, ...settings.boardMembers]) yield [text, {}];
 }
 

@@ -10,6 +10,8 @@ import { compare, over, ratio, sum, whole, type Ratio } from '../numbers/ratio.t
 import { compareRoots, plain, type Root } from '../numbers/root.ts';
 import type { Claim, DistrictResult } from '../result.ts';
 
+/** The most decimal places that a user can ask for. */
+export const MOST_DIGITS = 12;
 export const DEFAULT_PRECISION: Precision = { digits: 2, mode: 'round' };
 
 /** The numbers by which a district's seats were won, ready to be shown. */

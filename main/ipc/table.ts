@@ -3,6 +3,7 @@ import { certifyCalls } from './certify.ts';
 import { draftCalls } from './drafts.ts';
 import { logCalls } from './log.ts';
 import { sealCalls } from './seal.ts';
+import { paperCalls } from './papers.ts';
 
 /** Everything that the page can ask for. */
 export const IPC_TABLE = {
@@ -11,4 +12,5 @@ export const IPC_TABLE = {
   ...certifyCalls,
   ...sealCalls,
   ...logCalls,
+...paperCalls,
 };

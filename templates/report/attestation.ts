@@ -2,14 +2,14 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Frame } from '../page/frame.ts';
 import { INK, SIZE, type Sheet } from '../page/sheet.ts';
 import { heading, needRoom, paragraph, ruleBlock, stacked, subheading, textBlock, type Block } from '../page/text.ts';
-import type { ReportJob } from '../report-job.ts';
+import type { NoticeJob, ReportJob } from '../report-job.ts';
 
 /** 64 characters make a code 37 modules wide, and a module is a whole number of points. */
 const QR_SIZE = 74;
 const GAP = 16;
 const SIGNATURES_ACROSS = 2;
 
-export function frameOf({ count, fingerprint, certification }: ReportJob, { w }: Sheet): Frame {
+export function frameOf({ count, fingerprint, certification }: NoticeJob, { w }: Sheet): Frame {
   const frame = { title: count.election.title, author: count.election.authority, fingerprint };
   return certification
     ? {
@@ -28,7 +28,7 @@ export const hashBlock = (label: string, hash: string, width: number): Block =>
   ]);
 
 /** Lines of text with the QR code of the count's fingerprint beside them. */
-export function besideCode(lines: (width: number) => Block[], { fingerprint }: ReportJob, { width }: Sheet): Block {
+export function besideCode(lines: (width: number) => Block[], { fingerprint }: NoticeJob, { width }: Sheet): Block {
   const text = stacked(lines(width - QR_SIZE - GAP));
   const code = {
     stack: [
@@ -70,7 +70,7 @@ function signatureLines(signers: readonly (readonly [name: string, role: string]
   const lines = signers.map(([name, role]) =>
     stacked([
       ruleBlock(each, 0.5, 40, 3),
-      textBlock(name, each, { below: 0 }),
+      textBlock(name || ' ', each, { below: 0 }),
       textBlock(role, each, { fontSize: SIZE.small, color: INK.quiet }),
     ]),
   );

@@ -1,5 +1,6 @@
 import { at } from '../../core/at.ts';
 import type { District, Rules } from '../../core/count/schema.ts';
+import type { ListMargins } from '../../core/margins/margins.ts';
 import type { DistrictResult } from '../../core/result.ts';
 import { shortened, widthOf } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';
@@ -11,6 +12,8 @@ export interface DistrictView {
   /** The district as it was entered. */
   readonly entered: District;
   readonly rules: Rules;
+  /** By list. Empty where they are left out. */
+  readonly margins: readonly ListMargins[];
   readonly isAlone: boolean;
   readonly detail: Detail;
   readonly sheet: Sheet;

@@ -6,10 +6,12 @@ import { tieSentences } from '../../locales/phrases/rounds.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { heading, needRoom, paragraph, subheading } from '../page/text.ts';
 import { captionOf, type DistrictView } from './district-view.ts';
+import { marginsTable } from './margins.ts';
 import { orderTable } from './order.ts';
 import { quotientTables } from './quotients.ts';
 import { remainderTable } from './remainders.ts';
 import { votesTable } from './votes.ts';
+import { workingTable } from './working.ts';
 
 /** A table of votes as short as this starts on a new page rather than split. */
 const MOST_LISTS_KEPT_TOGETHER = 14;
@@ -23,11 +25,11 @@ export const tieTexts = (district: DistrictResult, w: Wording): string[] =>
 function working(view: DistrictView): Content[] {
   const { district, rules, sheet } = view;
   const figures = figuresOf(district, rules, sheet.settings.precision);
-  return [
-    ...(isDivisorMethod(rules.method) ? quotientTables(view, sequenceOf(rules.method), figures) : []),
-    ...(district.working.kind === 'remainder' ? remainderTable(view, district.working, figures) : []),
-    ...orderTable(view, figures),
-  ];
+  const { method } = rules;
+  if (isDivisorMethod(method))
+    return [...quotientTables(view, sequenceOf(method), figures), ...orderTable(view, figures)];
+  if (district.working.kind !== 'remainder') return workingTable(view, figures);
+  return [...remainderTable(view, district.working, figures), ...orderTable(view, figures)];
 }
 
 export function districtSection(view: DistrictView, index: number): Content[] {
@@ -41,5 +43,6 @@ export function districtSection(view: DistrictView, index: number): Content[] {
     ...votesTable(view),
     ...(ties.length > 0 ? [...subheading(captionOf(w.t('report:ties'), view)), ...ties.map(paragraph)] : []),
     ...working(view),
+    ...marginsTable(view),
   ];
 }

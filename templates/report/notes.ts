@@ -1,6 +1,8 @@
 import type { Content } from 'pdfmake/interfaces';
+import type { CountMargins } from '../../core/margins/margins.ts';
 import type { Result } from '../../core/result.ts';
 import { review } from '../../core/review/review.ts';
+import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import type { Sheet } from '../page/sheet.ts';
 import { footnote, heading, paragraph, subheading } from '../page/text.ts';
@@ -38,7 +40,7 @@ function entry({ count, statement: { secondEntry } }: ReportJob, { w }: Sheet): 
 }
 
 /** Corrections, ties, warnings with the official's note, and how the figures were entered. */
-export function notesSection(job: ReportJob, result: Result, sheet: Sheet): Content[] {
+export function notesSection(job: ReportJob, result: Result, margins: CountMargins, sheet: Sheet): Content[] {
   const { w } = sheet;
   const { ties, mismatches, warnings } = review(result);
   const told = (problems: typeof warnings): Content[] =>
@@ -63,6 +65,7 @@ export function notesSection(job: ReportJob, result: Result, sheet: Sheet): Cont
     ...part(w.t('report:ties'), result.districts.length > 1 ? listed(allTies, sheet) : []),
     ...part(w.t('report:notes.warnings'), told(warnings)),
     ...part(w.t('report:notes.officialsNote'), note ? [paragraph(note)] : []),
+    ...part(w.t('report:margins'), marginsSummary(result, margins, w).map(paragraph)),
     ...part(w.t('report:notes.entry'), entry(job, sheet)),
   ];
 }

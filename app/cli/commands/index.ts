@@ -5,6 +5,7 @@ import { addCertify } from './certify.ts';
 import { addImport } from './import.ts';
 import { addLog } from './log.ts';
 import { addPresets } from './presets.ts';
+import { addDraft, addNotice } from './papers.ts';
 import { addSeal } from './seal.ts';
 import { addVerify } from './verify.ts';
 
@@ -14,7 +15,9 @@ export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)
   addImport,
   addPresets,
   addSeal,
-  addCertify,
+  addDraft,
+ addCertify,
+ addNotice,
   addVerify,
   addLog,
 ];
