@@ -12,5 +12,5 @@ export const IPC_TABLE = {
   ...certifyCalls,
   ...sealCalls,
   ...logCalls,
-...paperCalls,
+  ...paperCalls,
 };

@@ -19,7 +19,7 @@ export function usePages(firstOrder: PaperOrder): Checked<Pages> | number {
     void opened.then(setState);
     return () => {
       making.abort();
-      void opened.then((pages) => pages.ok && pages.value.pdf.destroy());
+      void opened.then((pages) => (pages.ok ? pages.value.pdf.destroy() : undefined));
     };
   }, [order]);
   return state;

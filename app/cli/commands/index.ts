@@ -16,8 +16,8 @@ export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)
   addPresets,
   addSeal,
   addDraft,
- addCertify,
- addNotice,
+  addCertify,
+  addNotice,
   addVerify,
   addLog,
 ];
