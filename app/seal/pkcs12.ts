@@ -9,7 +9,7 @@ const LEAST_RSA_BITS = 2048;
 
 function causeOf(error: unknown): string {
   const message = error instanceof Error ? error.message : '';
-  if (message.startsWith('Invalid password')) return 'wrongPassword';
+  if (/Invalid password|Integrity/.test(message)) return 'wrongPassword';
   if (message.startsWith('No private key')) return 'noKey';
   if (message.startsWith('No certificates')) return 'noCertificate';
   return message.startsWith('Unsupported key') ? 'keyType' : 'unreadable';

@@ -5,6 +5,7 @@ import { describeCertificate, type CertificateInfo } from '../seal/certificate.t
 const OID = {
   sha256: '2.16.840.1.101.3.4.2.1',
   messageDigest: '1.2.840.113549.1.9.4',
+  signingCertificate: '1.2.840.113549.1.9.16.2.47',
   rsaWithSha256: '1.2.840.113549.1.1.11',
   ecdsaWithSha256: '1.2.840.10045.4.3.2',
 } as const;
@@ -20,6 +21,10 @@ export interface Envelope {
   readonly expected: Buffer;
 }
 
+const TAG_AND_LENGTH = 2;
+
+const digestOf = (parts: readonly Uint8Array[]): Buffer =>
+  parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
 const derOf = (value: pki.Certificate | pki.ContentInfo): Buffer => Buffer.from(value.toSchema().toBER());
 const algorithm = (algorithmId: string): pki.AlgorithmIdentifier => new pki.AlgorithmIdentifier({ algorithmId });
 
@@ -51,14 +56,16 @@ function readEnvelope(der: Uint8Array): Envelope | null {
   if (!signer?.signedAttrs || !own) return null;
   const certificate = new X509Certificate(derOf(own));
   const { attributes, encodedValue } = signer.signedAttrs;
-  const digest = Buffer.from(attributes.find(({ type }) => type === OID.messageDigest)?.values[0].getValue());
+  const attribute = (oid: string): Buffer =>
+    Buffer.from(attributes.find(({ type }) => type === oid)?.values[0].toBER());
+  // PAdES signs the certificate's hash, so that no other certificate for the same key can be put in its place.
+  if (!attribute(OID.signingCertificate).includes(digestOf([certificate.raw]))) return null;
   const signature = signer.signature.valueBlock.valueHexView;
   const isSigned = verify('sha256', new Uint8Array(encodedValue), certificate.publicKey, signature);
   return {
     signer: describeCertificate(certificate),
     chain: chain.map((link) => new X509Certificate(derOf(link))),
-    signs: (content) =>
-      isSigned && digest.equals(content.reduce((hash, part) => hash.update(part), createHash('sha256')).digest()),
+    signs: (content) => isSigned && attribute(OID.messageDigest).subarray(TAG_AND_LENGTH).equals(digestOf(content)),
     expected: rewrapped(signer, own, chain, certificate.publicKey.asymmetricKeyType === 'rsa'),
   };
 }
