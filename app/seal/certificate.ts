@@ -61,12 +61,3 @@ export function checkValidity({ validFrom, validUntil }: CertificateInfo, moment
   if (moment > validUntil) return refuse('seal:expired', {}, { day: validUntil.slice(0, 10) });
   return moment < validFrom ? refuse('seal:notYetValid', {}, { day: validFrom.slice(0, 10) }) : ok(null);
 }
-
-/** Takes a fingerprint as people and other programs write it: in either case, with colons or spaces. */
-export function parseFingerprint(typed: string): Checked<string> {
-  const digits = typed
-    .toLowerCase()
-    .replace(/^\s*sha-?256( fingerprint)?\s*[:=]/, '')
-    .replaceAll(/[\s:-]/g, '');
-  return /^[\da-f]{64}$/.test(digits) ? ok(digits) : refuse('seal:notFingerprint');
-}

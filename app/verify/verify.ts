@@ -1,11 +1,12 @@
 import type { Count } from '../../core/count/schema.ts';
 import { ok, type Checked } from '../../core/problem.ts';
+import { parseFingerprint } from '../../core/typed-fingerprint.ts';
 import type { CertificationRecord } from '../certify/record.ts';
 import { readBytes } from '../files/read.ts';
 import { sha256 } from '../fingerprint.ts';
 import { logFile, readLog } from '../log/connection.ts';
 import { countFinder, lastCountId, type LoggedCount } from '../log/counts.ts';
-import { parseFingerprint, type CertificateInfo } from '../seal/certificate.ts';
+import type { CertificateInfo } from '../seal/certificate.ts';
 import { sealHistory, showSeal } from '../seal/seal.ts';
 import { examineReport } from './examine.ts';
 import { finding, type Finding } from './finding.ts';

@@ -5,11 +5,17 @@ import type { Route } from './routes.ts';
 // Only Home is loaded at start.
 const CountScreen = lazy(() => import('../count/CountScreen.tsx'));
 const SealScreen = lazy(() => import('../seal/SealScreen.tsx'));
+const AuditScreen = lazy(() => import('../audit/AuditScreen.tsx'));
+const VerifyScreen = lazy(() => import('../verify/VerifyScreen.tsx'));
 
 export function Screen({ route }: { route: Route }): ReactNode {
   switch (route.screen) {
     case 'count':
       return <CountScreen draftId={route.draftId} start={route.start} />;
+    case 'audit':
+      return <AuditScreen id={route.id} />;
+    case 'verify':
+      return <VerifyScreen file={route.file} />;
     case 'seal':
       return <SealScreen />;
     default:

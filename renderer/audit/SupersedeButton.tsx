@@ -1,0 +1,50 @@
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import type { Count } from '../../core/count/schema.ts';
+import { draftFromCount } from '../../core/draft/from-count.ts';
+import { useShell, useWording } from '../shell/context.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { NoteField } from '../ui/Field.tsx';
+
+export function SupersedeButton({ id, count }: { id: number; count: Count }): ReactNode {
+  const { t } = useWording();
+  const { startDraft } = useShell();
+  const [isOpen, setOpen] = useState(false);
+  const [reason, setReason] = useState('');
+  const [isRefused, setRefused] = useState(false);
+  const isEmpty = reason.trim() === '';
+
+  function start(event: SyntheticEvent): void {
+    event.preventDefault();
+    if (isEmpty) setRefused(true);
+    else startDraft({ ...draftFromCount(count), supersedes: { id, reason } });
+  }
+  return (
+    <>
+      <button type="button" onClick={() => setOpen(true)}>
+        {t('audit:supersede')}
+      </button>
+      {isOpen && (
+        <Dialog title={t('audit:supersedeTitle', { id: String(id) })} onClose={() => setOpen(false)}>
+          <p>{t('audit:supersedeNote', { id: String(id) })}</p>
+          <form className="stack" onSubmit={start}>
+            <NoteField
+              label={t('audit:reason')}
+              hint={t('audit:reasonHint')}
+              error={isRefused && isEmpty ? t('certify:needsReason') : undefined}
+              value={reason}
+              onChange={setReason}
+            />
+            <div className="actions">
+              <button type="button" onClick={() => setOpen(false)}>
+                {t('shell:cancel')}
+              </button>
+              <button type="submit" className="primary">
+                {t('audit:startCorrection')}
+              </button>
+            </div>
+          </form>
+        </Dialog>
+      )}
+    </>
+  );
+}
