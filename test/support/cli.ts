@@ -20,7 +20,7 @@ export function desk() {
     env,
     path: (name: string) => join(folder, name),
     /** Writes text or bytes as they are, and anything else as JSON. */
-    write(name: string, content: unknown) {
+    write(this: void, name: string, content: unknown) {
       const isRaw = typeof content === 'string' || content instanceof Uint8Array;
       writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));
       return name;
