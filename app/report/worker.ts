@@ -1,9 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { refuseAll, type Checked } from '../../core/problem.ts';
-import { TEMPLATES, type DocumentKind, type Job, type Order, type WorkerMessage } from './documents.ts';
-import { hasKana } from './runs.ts';
-import { typeset } from './typeset.ts';
-import { printingProblems } from './unprintable.ts';
+import type { Order, WorkerMessage } from './documents.ts';
+import { makeDocument } from './make.ts';
 
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
@@ -16,19 +13,4 @@ function onProgress(fraction: number): void {
   send({ progress: percent / 100 });
 }
 
-const isJapanese = ({ count, settings }: Job): boolean =>
-  !settings.language.startsWith('zh') &&
-  (hasKana(count.election.title) || count.districts.some(({ lists }) => lists.some(({ name }) => hasKana(name))));
-
-const attachmentsOf = ({ attachments }: Job): NonNullable<Job['attachments']> => attachments ?? [];
-
-async function make<Kind extends DocumentKind>({ kind, job }: Order<Kind>): Promise<Checked<Uint8Array>> {
-  onProgress(0);
-  const problems = printingProblems(job);
-  if (problems.length > 0) return refuseAll(problems);
-  const document = TEMPLATES[kind](job);
-  if (!document.ok) return document;
-  return typeset(document.value, { attachments: attachmentsOf(job), prefersJapanese: isJapanese(job), onProgress });
-}
-
-send({ outcome: await make(workerData as Order) });
+send({ outcome: await makeDocument(workerData as Order, onProgress) });

@@ -3,6 +3,7 @@ import { listStyles } from '../../core/display/styles.ts';
 import type { Result } from '../../core/result.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
 import { TotalsTable } from '../allocation/TotalsView.tsx';
+import { PreviewButtons } from '../report/PreviewButtons.tsx';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { Fingerprint } from '../ui/Facts.tsx';
@@ -36,6 +37,7 @@ export function CertifiedView({ done: { certified, result } }: { done: Done }): 
         <button type="button" className="primary" autoFocus onClick={() => void save()}>
           {t('signing:save')}
         </button>
+        <PreviewButtons source={{ id }} title={title} />
         <button type="button" onClick={() => go({ screen: 'audit', id })}>
           {t('signing:open')}
         </button>

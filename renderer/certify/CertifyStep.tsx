@@ -1,8 +1,11 @@
 import './certify.css';
 import { useMemo, useState, type ReactNode } from 'react';
-import { DEFAULT_PRECISION } from '../../core/display/figures.ts';
+
 import { isEmpty } from '../../core/draft/cells.ts';
 import type { Editor } from '../count/editor.ts';
+import { PreviewButtons } from '../report/PreviewButtons.tsx';
+import { ReportSettingsForm } from '../report/ReportSettingsForm.tsx';
+import { useReportSettings } from '../report/use-report-settings.ts';
 import { usePreferences, useWording } from '../shell/context.ts';
 import type { Done } from './CertifiedView.tsx';
 import { Checks } from './Checks.tsx';
@@ -20,7 +23,7 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
     () => readinessOf({ election, rules, districts, secondEntry }, reading),
     [election, rules, districts, secondEntry, reading],
   );
-  const settings = { language: w.language, paper: 'A4', precision: DEFAULT_PRECISION, boardMembers: [] };
+  const [settings] = useReportSettings();
 
   const statement = {
     official,
@@ -39,6 +42,16 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
           <Checks editor={editor} readiness={readiness} />
         </div>
         <div className="stack">
+          <section className="card">
+            <h2>{w.t('printing:settings.title')}</h2>
+            <ReportSettingsForm />
+            <div className="actions">
+              <PreviewButtons
+                source={reading.result && { count: reading.result.count, statement }}
+                title={election.title}
+              />
+            </div>
+          </section>
           <SignForm {...{ result, settings, statement, onCertified }} onOfficial={setOfficial} />
         </div>
       </div>

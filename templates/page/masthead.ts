@@ -1,7 +1,7 @@
 import type { Count } from '../../core/count/schema.ts';
 import { heightOf } from './measure.ts';
 import { INK, SIZE, type Sheet } from './sheet.ts';
-import { ruleBlock, stacked, textBlock, type Block } from './text.ts';
+import { ruleBlock, sideBySide, stacked, textBlock, type Block } from './text.ts';
 
 const EMBLEM = 58;
 const GAP = 14;
@@ -32,7 +32,15 @@ export function masthead(
   ]);
   const rule = ruleBlock(width, 1.5, 5, 2);
   if (settings.emblem === undefined) return stacked([lines, rule]);
-  const emblem = { stack: [{ image: settings.emblem, fit: [EMBLEM, EMBLEM] as [number, number] }], width: EMBLEM };
-  const content = { columns: [emblem, lines.content], columnGap: GAP };
-  return stacked([{ content, height: Math.max(EMBLEM, lines.height) }, rule]);
+  const emblem: Block = { content: { image: settings.emblem, fit: [EMBLEM, EMBLEM] }, height: EMBLEM };
+  return stacked([
+    sideBySide(
+      [
+        [emblem, EMBLEM],
+        [lines, room],
+      ],
+      GAP,
+    ),
+    rule,
+  ]);
 }

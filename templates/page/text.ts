@@ -13,6 +13,12 @@ export const stacked = (blocks: readonly Block[]): Block => ({
   height: blocks.reduce((total, { height }) => total + height, 0),
 });
 
+/** Blocks side by side. Every width is fixed, because pdfmake widens any other column to its longest word. */
+export const sideBySide = (parts: readonly (readonly [block: Block, width: number])[], columnGap: number): Block => ({
+  content: { columns: parts.map(([{ content }, width]) => ({ stack: [content], width })), columnGap },
+  height: Math.max(...parts.map(([{ height }]) => height)),
+});
+
 export interface TextStyle extends Pick<ContentText, 'bold' | 'color' | 'alignment'> {
   readonly fontSize?: number;
   readonly above?: number;

@@ -1,7 +1,17 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Frame } from '../page/frame.ts';
 import { INK, SIZE, type Sheet } from '../page/sheet.ts';
-import { heading, needRoom, paragraph, ruleBlock, stacked, subheading, textBlock, type Block } from '../page/text.ts';
+import {
+  heading,
+  needRoom,
+  paragraph,
+  ruleBlock,
+  sideBySide,
+  stacked,
+  subheading,
+  textBlock,
+  type Block,
+} from '../page/text.ts';
 import type { NoticeJob, ReportJob } from '../report-job.ts';
 
 /** 64 characters make a code 37 modules wide, and a module is a whole number of points. */
@@ -29,19 +39,18 @@ export const hashBlock = (label: string, hash: string, width: number): Block =>
 
 /** Lines of text with the QR code of the count's fingerprint beside them. */
 export function besideCode(lines: (width: number) => Block[], { fingerprint }: NoticeJob, { width }: Sheet): Block {
-  const text = stacked(lines(width - QR_SIZE - GAP));
-  const code = {
-    stack: [
-      {
-        qr: fingerprint,
-        eccLevel: 'M' as const,
-        fit: QR_SIZE,
-        margin: [0, 3, 0, 0] as [number, number, number, number],
-      },
-    ],
-    width: QR_SIZE,
+  const room = width - QR_SIZE - GAP;
+  const code: Block = {
+    content: { qr: fingerprint, eccLevel: 'M', fit: QR_SIZE, margin: [0, 3, 0, 0] },
+    height: QR_SIZE + 3,
   };
-  return { content: { columns: [text.content, code], columnGap: GAP }, height: Math.max(QR_SIZE + 3, text.height) };
+  return sideBySide(
+    [
+      [stacked(lines(room)), room],
+      [code, QR_SIZE],
+    ],
+    GAP,
+  );
 }
 
 /** Who certifies, when, under which seal, and which count this one replaces. */
@@ -76,10 +85,11 @@ function signatureLines(signers: readonly (readonly [name: string, role: string]
   );
   return Array.from({ length: Math.ceil(lines.length / SIGNATURES_ACROSS) }, (_, row): Content[] => {
     const inRow = lines.slice(row * SIGNATURES_ACROSS, (row + 1) * SIGNATURES_ACROSS);
-    return [
-      needRoom(Math.max(...inRow.map(({ height }) => height))),
-      { columns: inRow.map(({ content }) => ({ stack: [content], width: each })), columnGap: 2 * GAP },
-    ];
+    const { content, height } = sideBySide(
+      inRow.map((line) => [line, each]),
+      2 * GAP,
+    );
+    return [needRoom(height), content];
   }).flat();
 }
 

@@ -6,7 +6,7 @@ import type { Result, Total } from '../../core/result.ts';
 import { shortened } from '../page/measure.ts';
 import { INK, SIZE, type Sheet } from '../page/sheet.ts';
 import { figure, tableBlock, words, type Cell } from '../page/table.ts';
-import { stacked, textBlock, type Block } from '../page/text.ts';
+import { sideBySide, stacked, textBlock, type Block } from '../page/text.ts';
 import { benchMark, chamber, type Bench } from './chamber.ts';
 
 /** A row of the table, and a bench of the hemicycle if it has seats. */
@@ -85,10 +85,10 @@ function tables(lines: readonly Line[], { size, across }: Arrangement, result: R
     const spec = { columns, size, rows: rows.slice(part * each, (part + 1) * each) };
     return tableBlock(part === across - 1 ? { ...spec, total } : spec, partWidth);
   });
-  return {
-    content: { columns: parts.map(({ content }) => ({ stack: [content], width: partWidth })), columnGap: GAP },
-    height: Math.max(...parts.map(({ height }) => height)),
-  };
+  return sideBySide(
+    parts.map((part) => [part, partWidth]),
+    GAP,
+  );
 }
 
 /**

@@ -47,7 +47,12 @@ export async function readPdf(bytes: Uint8Array): Promise<PdfPage[]> {
     const shown = items.filter((item) => 'str' in item).filter(({ str }) => str.trim() !== '');
     const pieces = shown
       .filter(({ transform }) => transform[1] === 0)
-      .map(({ str, transform: [, , , , x, y], width: across }) => ({ text: str, left: x, right: x + across, y: height - y }));
+      .map(({ str, transform: [, , , , x, y], width: across }) => ({
+        text: str,
+        left: x,
+        right: x + across,
+        y: height - y,
+      }));
     const slanted = shown.flatMap(({ str, transform }) => (transform[1] === 0 ? [] : str)).join('');
     const lines = linesOf(pieces);
     pages.push({ width, height, pieces, lines, text: lines.join(' '), slanted });
@@ -91,7 +96,10 @@ export function misplaced(pages: PdfPage[]) {
           piece.y > height - EDGE ||
           pieces.some(
             (other) =>
-              other !== piece && Math.abs(other.y - piece.y) < 4 && other.left > piece.left && other.left < piece.right - 3,
+              other !== piece &&
+              Math.abs(other.y - piece.y) < 4 &&
+              other.left > piece.left &&
+              other.left < piece.right - 3,
           ),
       )
       .map(({ text }) => `page ${page + 1}: ${text}`),
@@ -101,4 +109,5 @@ export function misplaced(pages: PdfPage[]) {
 export const unspaced = (text: string) => text.replaceAll(/\s/g, '');
 
 /** All text in the order of drawing and without spaces, in which a name that wraps in its cell is whole again. */
-export const drawnText = (pages: PdfPage[]) => unspaced(pages.flatMap(({ pieces }) => pieces.map(({ text }) => text)).join(''));
+export const drawnText = (pages: PdfPage[]) =>
+  unspaced(pages.flatMap(({ pieces }) => pieces.map(({ text }) => text)).join(''));

@@ -1,6 +1,6 @@
 import { crc32, deflateSync } from 'node:zlib';
 import { fingerprintOf } from '../../app/fingerprint.ts';
-import { renderDocument } from '../../app/report/render.ts';
+import { makeDocument } from '../../app/report/make.ts';
 import { DEFAULT_SETTINGS } from '../../app/report/settings.ts';
 import type { Count } from '../../core/index.ts';
 import type { ReportJob } from '../../templates/report-job.ts';
@@ -25,7 +25,9 @@ export const jobOf = (count: Count, settings = {}, more = {}): ReportJob => ({
   ...more,
 });
 
-export const pdfOf = async (job: ReportJob, kind: 'report' | 'notice' = 'report') => valueOf(await renderDocument(kind, job));
+/** In this thread, which spares each test the start of a worker. */
+export const pdfOf = async (job: ReportJob, kind: 'report' | 'notice' = 'report') =>
+  valueOf(await makeDocument({ kind, job }, () => {}));
 
 export const pagesOf = async (job: ReportJob, kind?: 'report' | 'notice') => readPdf(await pdfOf(job, kind));
 

@@ -18,12 +18,24 @@ function inDistricts(count: Count, length: number, name = (index: number) => `Di
 describe.each(LANGUAGES)('in %s', (language) => {
   const w = wordingFor(language);
   const long = {
-    ...inDistricts(countOf('sainte-lague', 70, listsOf(60, longName), { ...ORDERED, threshold: { share: '0.8%' } }), 2, longName),
+    ...inDistricts(
+      countOf('sainte-lague', 70, listsOf(60, longName), { ...ORDERED, threshold: { share: '0.8%' } }),
+      2,
+      longName,
+    ),
     election: { title: longName(1), authority: longName(2), date: '2027-05-09' },
   };
-  const settings = { language, paper: 'Letter', emblem: EMBLEM, boardMembers: Array.from({ length: 25 }, (_, index) => longName(100 + index)) };
+  const settings = {
+    language,
+    paper: 'Letter',
+    emblem: EMBLEM,
+    boardMembers: Array.from({ length: 25 }, (_, index) => longName(100 + index)),
+  };
   const more = {
-    statement: { official: longName(3), supersedes: { id: 3, fingerprint: 'ef56'.repeat(16), reason: 'Why '.repeat(500) } },
+    statement: {
+      official: longName(3),
+      supersedes: { id: 3, fingerprint: 'ef56'.repeat(16), reason: 'Why '.repeat(500) },
+    },
     certification: { ...CERTIFICATION, seal: { ...CERTIFICATION.seal, name: longName(6) } },
   };
 
@@ -40,7 +52,15 @@ describe.each(LANGUAGES)('in %s', (language) => {
   });
 
   test('the notice keeps to one page whatever the lists', async () => {
-    for (const count of [long, countOf('dhondt', 120, listsOf(60, (index) => `List ${index}`), ORDERED)]) {
+    for (const count of [
+      long,
+      countOf(
+        'dhondt',
+        120,
+        listsOf(60, (index) => `List ${index}`),
+        ORDERED,
+      ),
+    ]) {
       const pages = await pagesOf(jobOf(count, settings, more), 'notice');
       expect(pages).toHaveLength(1);
       expect(misplaced(pages)).toEqual([]);
@@ -49,7 +69,12 @@ describe.each(LANGUAGES)('in %s', (language) => {
 });
 
 test('60 lists with seats all stand on page one, and their quotients split into panels', async () => {
-  const count = countOf('sainte-lague', 200, listsOf(60, (index) => `List ${index + 1}`), ORDERED);
+  const count = countOf(
+    'sainte-lague',
+    200,
+    listsOf(60, (index) => `List ${index + 1}`),
+    ORDERED,
+  );
   const pages = await pagesOf(jobOf(count, { precision: { digits: 12, mode: 'round' } }));
   for (const { name, seats } of resultOf(count).totals) expect(`${pages[0].text} `).toContain(`${name} ${seats} `);
   expect(textOf(pages)).toMatch(/Quotients, part (\d\d) of \1/);
@@ -60,7 +85,9 @@ test('60 lists with seats all stand on page one, and their quotients split into 
 test('709 seats are all in order, and each page of a long table repeats its headings', async () => {
   const pages = await pagesOf(jobOf(countOf('sainte-lague', 709, [12_447_656, 9_539_381, 5_878_115, 4_999_449])));
   const isRound = (line: string) => /^\d+ [A-D] \d+ [\d,]+ \d+ [\d,.]+$/.test(line);
-  const rounds = linesOf(pages).filter(isRound).map((line) => Number.parseInt(line));
+  const rounds = linesOf(pages)
+    .filter(isRound)
+    .map((line) => Number.parseInt(line));
   expect(rounds).toEqual(Array.from({ length: 709 }, (_, index) => index + 1));
   for (const { lines } of pages) {
     if (lines.some(isRound)) expect(lines).toContain('Round List List’s seat Votes Divisor Quotient');
@@ -77,7 +104,12 @@ test('a very long custom sequence is cut on page one, and printed in full after 
 });
 
 test('10,000 seats and 200 lists finish, abridged and saying so, with every list’s seats', async () => {
-  const count = countOf('dhondt', 10_000, listsOf(200, (index) => `List ${index + 1}`, 90_000_000), ORDERED);
+  const count = countOf(
+    'dhondt',
+    10_000,
+    listsOf(200, (index) => `List ${index + 1}`, 90_000_000),
+    ORDERED,
+  );
   const pages = await pagesOf(jobOf(count));
   const text = textOf(pages);
   expect(text).toContain('The whole table is too large to print.');
@@ -87,7 +119,7 @@ test('10,000 seats and 200 lists finish, abridged and saying so, with every list
 });
 
 test('with too many districts for a section each, every one still has a row with its seats', async () => {
-  const pages = await pagesOf(jobOf(inDistricts(countOf('dhondt', 5, [610, 290, 100]), 1001)));
+  const pages = await pagesOf(jobOf(inDistricts(countOf('dhondt', 21, [200, ...Array(19).fill(110), 7]), 1001)));
   expect(textOf(pages)).toContain('too large to print a section for each district');
-  expect(linesOf(pages).filter((line) => /^District \d+ 5 4 1$/.test(line))).toHaveLength(1001);
+  expect(linesOf(pages).filter((line) => /^District \d+ 21 A: 2; B: 1; C: 1;/.test(line))).toHaveLength(1001);
 });

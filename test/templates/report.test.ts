@@ -23,7 +23,12 @@ describe('a certified report', async () => {
   test('page one stands alone: authority, election, rules, seats and statement', () => {
     const [{ text, lines }] = pages;
     expect(lines).toEqual(
-      expect.arrayContaining(['Electoral board', 'Town council', 'Valley List 646 48.87% 6', 'Harbour List 646 48.87% 5']),
+      expect.arrayContaining([
+        'Electoral board',
+        'Town council',
+        'Valley List 646 48.87% 6',
+        'Harbour List 646 48.87% 5',
+      ]),
     );
     for (const words of ['9 May 2027', 'divided by 1, 2, 3, 4', 'at least 3%', 'I, Returning officer, certify']) {
       expect(text).toContain(words);
@@ -46,13 +51,17 @@ describe('a certified report', async () => {
   });
 
   test('winning quotients and the first loser are marked in the text, not by shading alone', () => {
-    expect(linesOf(pages)).toEqual(expect.arrayContaining(['3 [5] 215.33 [6] 215.33', '6 * 107.67 [11] 107.67', '7 92.29 92.29']));
+    expect(linesOf(pages)).toEqual(
+      expect.arrayContaining(['3 [5] 215.33 [6] 215.33', '6 * 107.67 [11] 107.67', '7 92.29 92.29']),
+    );
     expect(linesOf(pages)).toContain('11 Valley List 6 646 6 107.67 by lot');
   });
 
   test('every board member has a line to sign on, above the way to verify', () => {
     const { text, lines } = pages.at(-1)!;
-    expect(lines).toEqual(expect.arrayContaining(['Returning officer Chair', 'Secretary Assessor', CERTIFICATION.logHead.hash]));
+    expect(lines).toEqual(
+      expect.arrayContaining(['Returning officer Chair', 'Secretary Assessor', CERTIFICATION.logHead.hash]),
+    );
     expect(text).toContain('seatwise verify');
   });
 });
@@ -82,12 +91,24 @@ test('quotients that decide a seat never look equal, whatever digits were asked 
 
 test('margins, warnings with their note, a second entry and a correction are all printed', async () => {
   const supersedes = { id: 3, fingerprint: 'ef56'.repeat(16), reason: 'Two rows were swapped' };
-  const statement = { official: 'Clerk', warningsNote: 'A boycott', secondEntry: { by: 'Deputy', differences: 2 }, supersedes };
-  const pages = await pagesOf(jobOf(countOf('dhondt', 1, [700, 400], { district: { invalid: 900 } }), {}, { statement }));
+  const statement = {
+    official: 'Clerk',
+    warningsNote: 'A boycott',
+    secondEntry: { by: 'Deputy', differences: 2 },
+    supersedes,
+  };
+  const pages = await pagesOf(
+    jobOf(countOf('dhondt', 1, [700, 400], { district: { invalid: 900 } }), {}, { statement }),
+  );
   expect(pages[0].text).toContain(`replaces count no. 3`);
   expect(pages[0].lines).toContain(supersedes.fingerprint);
   expect(linesOf(pages)).toContain('A – −300 B +301 –');
-  for (const words of ['45.00% of the ballots are invalid', 'A boycott', 'second time by Deputy. 2 differences', supersedes.reason]) {
+  for (const words of [
+    '45.00% of the ballots are invalid',
+    'A boycott',
+    'second time by Deputy. 2 differences',
+    supersedes.reason,
+  ]) {
     expect(textOf(pages)).toContain(words);
   }
 });
@@ -95,11 +116,20 @@ test('margins, warnings with their note, a second entry and a correction are all
 test('Hamilton shows the quota, whole seats and remainders', async () => {
   const lines = linesOf(await pagesOf(jobOf(countOf('hamilton', 10, [560, 310, 130]))));
   expect(lines).toEqual(
-    expect.arrayContaining(['Quota: 100.00 votes a seat', 'A 560 5 [1] 60.00 6', 'B 310 3 10.00 3', 'C 130 1 * 30.00 1']),
+    expect.arrayContaining([
+      'Quota: 100.00 votes a seat',
+      'A 560 5 [1] 60.00 6',
+      'B 310 3 10.00 3',
+      'C 130 1 * 30.00 1',
+    ]),
   );
 });
 
-const OPTIONS: Record<string, object> = { custom: { divisors: ['1', '2'], step: '1.5' }, stationary: { d: '1/3' }, randomised: { seed: 'dice 3 5 2' } };
+const OPTIONS: Record<string, object> = {
+  custom: { divisors: ['1', '2'], step: '1.5' },
+  stationary: { d: '1/3' },
+  randomised: { seed: 'dice 3 5 2' },
+};
 
 test.each(METHOD_NAMES)('a count by %s prints its seats', async (name) => {
   const count = countOf({ name, ...OPTIONS[name] }, 9, [5113, 3071, 1297, 0]);
@@ -111,7 +141,9 @@ test.each(METHOD_NAMES)('a count by %s prints its seats', async (name) => {
 
 test('a count in which nobody has a vote prints its seats as unfilled', async () => {
   const count = countOf('dhondt', 4, [0, 0]);
-  const pages = await pagesOf(jobOf({ ...count, districts: [count.districts[0], { ...count.districts[0], name: 'South' }] }));
+  const pages = await pagesOf(
+    jobOf({ ...count, districts: [count.districts[0], { ...count.districts[0], name: 'South' }] }),
+  );
   expect(pages[0].lines).toContain('Unfilled seats 8');
 });
 

@@ -12,7 +12,10 @@ test('a draft needs no seal, follows the options, and leaves the data folder alo
   const { run, write, path, dataDir } = desk();
   const look = ['--paper', 'letter', '--digits', '1', '--cut', '--emblem', write('arms.png', pngOf(8, 8))];
   const members = ['--board-member', 'Chair', '--board-member', 'Secretary'];
-  expect(run(['draft', write('c.json', COUNT), '--out', 'd.pdf', ...look, ...members])).toMatchObject({ status: 0, stderr: '' });
+  expect(run(['draft', write('c.json', COUNT), '--out', 'd.pdf', ...look, ...members])).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
   const pages = await read(path('d.pdf'));
   expect(pages[0]).toMatchObject({ width: 612, slanted: 'DRAFT' });
   expect(linesOf(pages)).toEqual(expect.arrayContaining(['3 [3] 666.6 200.0', 'Chair', 'Secretary']));
@@ -37,7 +40,9 @@ test('a notice names its certified count, until that count is superseded', async
   run(['seal', 'create', '--name', 'Board']);
   const certify = ['certify', write('c.json', COUNT), '--official', 'Clerk', '--out', 'r.pdf'];
   expect(run([...certify, '--notice', 'r.pdf']).stderr).toContain('need different files');
-  const { fingerprint } = JSON.parse(run([...certify, '--notice', 'n.pdf', '--board-member', 'Chair', '--json']).stdout);
+  const { fingerprint } = JSON.parse(
+    run([...certify, '--notice', 'n.pdf', '--board-member', 'Chair', '--json']).stdout,
+  );
   expect(textOf(await read(path('r.pdf')))).toContain('Clerk Chair');
   expect(run(['notice', '1', '--out', 'again.pdf']).status).toBe(0);
   for (const file of ['n.pdf', 'again.pdf']) {
@@ -46,7 +51,10 @@ test('a notice names its certified count, until that count is superseded', async
     expect(text).toMatch(/Certified by Clerk on .* as count no\. 1\./);
   }
   run([...certify, '--supersedes', '1', '--reason', 'Recount']);
-  expect(run(['notice', '1', '--out', 'old.pdf'])).toMatchObject({ status: 2, stderr: expect.stringContaining('replaced by count 2') });
+  expect(run(['notice', '1', '--out', 'old.pdf'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('replaced by count 2'),
+  });
 });
 
 test('a name that cannot be printed stops certifying, and nothing is logged', () => {

@@ -1,7 +1,7 @@
 import pdfmake from 'pdfmake/build/pdfmake.js';
 import { expect, test } from 'vitest';
 import { filesOf, fontBytes } from '../../../app/report/fonts.ts';
-import { renderReport } from '../../../app/report/render.ts';
+import { makeDocument } from '../../../app/report/make.ts';
 import { splitIntoRuns } from '../../../app/report/runs.ts';
 import { typeset } from '../../../app/report/typeset.ts';
 import { LANGUAGES } from '../../../locales/wording.ts';
@@ -23,8 +23,20 @@ const NAMES = [
 /** Their glyphs stand in another order than their letters, so they cannot be compared as extracted text. */
 const SHAPED = ['राष्ट्रिय प्रजातन्त्र पार्टी', 'नेपाली काँग्रेस (माओवादी केन्द्र)', 'क्\u200dष र्\u200dय श्री द्वि ऋ ॐ क़ ज़्यादा'];
 const countWith = (names: string[], method = 'dhondt') =>
-  countOf(method, 20, names.map((name, index) => ({ name, votes: 10_007 - 613 * index })));
-const fontsIn = (pdf: Uint8Array) => [...new Set(Buffer.from(pdf).toString('latin1').match(/(?<=\/FontName \/[A-Z]{6}\+)[\w-]+/g))].toSorted();
+  countOf(
+    method,
+    20,
+    names.map((name, index) => ({ name, votes: 10_007 - 613 * index })),
+  );
+const refusalsOf = async (job) => problemsOf(await makeDocument({ kind: 'report', job }, () => {}));
+const fontsIn = (pdf: Uint8Array) =>
+  [
+    ...new Set(
+      Buffer.from(pdf)
+        .toString('latin1')
+        .match(/(?<=\/FontName \/[A-Z]{6}\+)[\w-]+/g),
+    ),
+  ].toSorted();
 
 test('the search for empty boxes finds one that pdfmake prints when left to itself', async () => {
   const { normal } = filesOf('Sans');
@@ -42,16 +54,25 @@ test.each(LANGUAGES)('names in any script print as typed, with no empty box, in 
   expect(await emptyBoxes(await pdfOf(jobOf(count, { language }, { certification: null }), 'notice'))).toBe(0);
 });
 
-const SENTENCES = import.meta.glob<string>('../../../locales/*/*.json', { eager: true, query: '?raw', import: 'default' });
+const SENTENCES = import.meta.glob<string>('../../../locales/*/*.json', {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+});
 
 test('the fonts have every character of every sentence that a report can hold, in every language', () => {
-  const printed = Object.entries(SENTENCES).filter(([file]) => /\/(report|allocation|rules|methods|review|margins|problems|language)\.json$/.test(file));
+  const printed = Object.entries(SENTENCES).filter(([file]) =>
+    /\/(report|allocation|rules|methods|review|margins|problems|language)\.json$/.test(file),
+  );
   expect(printed).toHaveLength(8 * LANGUAGES.length);
   for (const [file, text] of printed) expect(splitIntoRuns(JSON.stringify(JSON.parse(text))).missing, file).toEqual([]);
 });
 
 test('only the fonts that a report uses are embedded, as subsets', async () => {
-  expect(fontsIn(await pdfOf(jobOf(countOf('dhondt', 2, [700, 400]))))).toEqual(['NotoSans-Regular', 'NotoSans-SemiBold']);
+  expect(fontsIn(await pdfOf(jobOf(countOf('dhondt', 2, [700, 400]))))).toEqual([
+    'NotoSans-Regular',
+    'NotoSans-SemiBold',
+  ]);
   const japanese = await pdfOf(jobOf(countWith(['自由民主党', 'れいわ新選組'])));
   expect(fontsIn(japanese).filter((name) => /JP|TC|SC/.test(name))).toEqual(['NotoSansJP-Regular']);
   expect(japanese.length).toBeLessThan(200_000);
@@ -64,7 +85,10 @@ test('a name keeps to one Chinese or Japanese font, and Devanagari is shaped apa
 });
 
 test('characters without a shape are dropped, not refused', () => {
-  expect(splitIntoRuns('Volks\u00adpartei\ufeff\u200e\tE\u0301')).toEqual({ runs: [{ text: 'Volkspartei É', font: 'Sans' }], missing: [] });
+  expect(splitIntoRuns('Volks\u00adpartei\ufeff\u200e\tE\u0301')).toEqual({
+    runs: [{ text: 'Volkspartei É', font: 'Sans' }],
+    missing: [],
+  });
 });
 
 test.each([
@@ -73,7 +97,7 @@ test.each([
   ['הליכוד', 'from right to left, such as “ה” (U+05D4)'],
   ['Party حزب', 'from right to left, such as “ح” (U+062D)'],
 ])('the list %s is refused with its place and the character', async (name, cause) => {
-  const [problem, ...others] = problemsOf(await renderReport(jobOf(countWith(['A', name]))));
+  const [problem, ...others] = await refusalsOf(jobOf(countWith(['A', name])));
   expect(problem).toContain(`District “North”, list “${name}”`);
   expect(problem).toContain(cause);
   expect(others).toEqual([]);
@@ -81,11 +105,14 @@ test.each([
 
 test('an official or board member whose name cannot be printed is refused too', async () => {
   const job = jobOf(countWith(['A']), { boardMembers: ['Chair 🪑'] }, { statement: { official: 'Clerk 🖋' } });
-  expect(problemsOf(await renderReport(job)).join()).toMatch(/U\+1F58B.*U\+1FA91/);
+  expect((await refusalsOf(job)).join()).toMatch(/U\+1F58B.*U\+1FA91/);
 });
 
 test('whatever a template writes is checked, in its header as in its tables', async () => {
-  const document = { header: () => 'Head 🗳', content: [{ table: { body: [[{ text: ['Cell ', { text: '🪑', bold: true }] }]] } }] };
+  const document = {
+    header: () => 'Head 🗳',
+    content: [{ table: { body: [[{ text: ['Cell ', { text: '🪑', bold: true }] }]] } }],
+  };
   const outcome = await typeset(document, { attachments: [], prefersJapanese: false, onProgress() {} });
   expect(problemsOf(outcome).join()).toMatch(/U\+1FA91.*U\+1F5F3/);
 });

@@ -16,7 +16,15 @@ test('a report is marked as PDF/A-3b, and carries its attachments unchanged and 
   const pdf = await pdfOf(jobOf(SMALL, { emblem: EMBLEM }, { attachments }));
   expect(await attachmentsOf(pdf)).toEqual({ 'count.json': '{"name":"Ω 黨"}', 'result.json': '[]' });
   const source = Buffer.from(pdf).toString('latin1');
-  for (const mark of ['<pdfaid:part>3<', '<pdfaid:conformance>B<', '/OutputIntents', '/AFRelationship /Data', '/ModDate', '/Subtype /application#2Fjson', '/Subtype /Image']) {
+  for (const mark of [
+    '<pdfaid:part>3<',
+    '<pdfaid:conformance>B<',
+    '/OutputIntents',
+    '/AFRelationship /Data',
+    '/ModDate',
+    '/Subtype /application#2Fjson',
+    '/Subtype /Image',
+  ]) {
     expect(source).toContain(mark);
   }
 });
