@@ -25,7 +25,7 @@ export function desk() {
       writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));
       return name;
     },
-    run(args: string[], moreEnv = {}) {
+    run: (args: string[], moreEnv = {}) => {
       const options = { cwd: folder, env: { ...env, ...moreEnv }, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
       const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
       return { status, stdout, stderr };

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { desk } from '../../support/cli.ts';
 import { countOf } from '../../support/counts.ts';
 import { readPdf } from '../../support/pdf.ts';
-import { linesOf, pngOf, textOf } from '../../support/reports.ts';
+import { pngOf } from '../../support/png.ts';
+import { linesOf, textOf } from '../../support/reports.ts';
 
 const COUNT = countOf('dhondt', 4, [2000, 600]);
 const read = (file: string) => readPdf(readFileSync(file));

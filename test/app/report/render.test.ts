@@ -3,7 +3,8 @@ import { emblemFromBytes } from '../../../app/report/emblem.ts';
 import { renderReport } from '../../../app/report/render.ts';
 import { countOf, problemsOf } from '../../support/counts.ts';
 import { attachmentsOf } from '../../support/pdf.ts';
-import { EMBLEM, jobOf, pdfOf, pngOf } from '../../support/reports.ts';
+import { EMBLEM, jobOf, pdfOf } from '../../support/reports.ts';
+import { pngOf } from '../../support/png.ts';
 
 const SMALL = countOf('dhondt', 5, [400, 110]);
 const LONG = countOf('dhondt', 400, [40_009, 11_003, 7_001]);
