@@ -60,7 +60,7 @@ test('a new district reuses the lists, a pasted block fills it, and the count sa
   expect(await column(page, 'votes')).toEqual(['', '', '']);
 
   const block =
-    'Harbour List\t1.000\t10%\r\nValley List\t5 100\t51%\r\nHill List\t900\t9%\r\n"New" List\t3000\t30%\r\n';
+    'Harbour List\t1.100\t11%\r\nValley List\t5 100\t51%\r\nHill List\t900\t9%\r\n"New" List\t3000\t30%\r\n';
   await desk.app.evaluate(({ clipboard }, text) => clipboard.writeText(text), block);
   await page.keyboard.press('Control+v');
   await expect(gridSeats(page)).toHaveText(['0', '3', '0', '2']);
