@@ -1,7 +1,10 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'test/e2e',
+  projects: [
+    { name: 'window', testDir: 'test/e2e' },
+    { name: 'package', testDir: 'test/package', timeout: 1_200_000 },
+  ],
   testMatch: '*.e2e.ts',
   workers: 1,
   forbidOnly: Boolean(process.env.CI),

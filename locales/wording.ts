@@ -91,8 +91,11 @@ function createWording(language: string): Wording {
   // typed is ever read as a placeholder or a nested key.
   const t: Wording['t'] = (key, values = {}) => {
     const count = typeof values['count'] === 'number' ? values['count'] : undefined;
-    if (!i18n.exists(key, { count })) throw new RangeError(`No sentence for ${key}`);
-    return i18n.t(key, { count, skipInterpolation: true }).replaceAll(/\{\{(\w+)\}\}/g, (_, name: string) => {
+    // Several languages have a form for whole millions that reads as their ordinary plural. They need not spell it out.
+    const hasOwnForm = count === undefined || i18n.exists(key, { count, fallbackLng: false });
+    const [chosen, options] = hasOwnForm ? [key, { count }] : [[`${key}_other`, key], {}];
+    if (!i18n.exists(chosen, options)) throw new RangeError(`No sentence for ${key}`);
+    return i18n.t(chosen, { ...options, skipInterpolation: true }).replaceAll(/\{\{(\w+)\}\}/g, (_, name: string) => {
       const value = values[name];
       if (value === undefined) throw new RangeError(`No value for ${name} in ${key}`);
       return spell(name, value);

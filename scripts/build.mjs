@@ -1,15 +1,18 @@
-// Builds dist/. Name parts (node, preload, renderer) to build only those.
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+// Builds dist/. Name parts (node, preload, renderer, types) to build only those.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
 import { copyFonts } from './copy-fonts.mjs';
+import { noticeCollector, writeNotices } from './notices.mjs';
 import { ROOT } from './paths.mjs';
 
 const DIST = join(ROOT, 'dist');
 
 const NODE_ENTRIES = {
   cli: 'app/cli/bin.ts',
+  core: 'core/index.ts',
   main: 'main/main.ts',
   'report-worker': 'app/report/worker.ts',
   'audit-worker': 'app/audit/worker.ts',
@@ -17,12 +20,18 @@ const NODE_ENTRIES = {
 };
 
 /** @type {import('vite').InlineConfig} */
-const COMMON = { root: ROOT, configFile: false, logLevel: 'warn', publicDir: false, mode: 'production' };
+const COMMON = {
+  root: ROOT,
+  configFile: false,
+  logLevel: 'warn',
+  publicDir: false,
+  mode: 'production',
+  plugins: [noticeCollector],
+};
 
 /** @type {Record<string, () => Promise<unknown>>} */
 const PARTS = {
   async node() {
-    const entries = Object.entries(NODE_ENTRIES).filter(([, file]) => existsSync(join(ROOT, file)));
     await build({
       ...COMMON,
       ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
@@ -33,7 +42,7 @@ const PARTS = {
         outDir: DIST,
         emptyOutDir: false,
         rolldownOptions: {
-          input: Object.fromEntries(entries),
+          input: NODE_ENTRIES,
           external: ['better-sqlite3', 'electron'],
           // Chunks lie beside the entries, so that `import.meta.url` leads to dist/ from any of them.
           output: { entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
@@ -61,7 +70,7 @@ const PARTS = {
       ...COMMON,
       root: join(ROOT, 'renderer'),
       base: './',
-      plugins: [react()],
+      plugins: [react(), noticeCollector],
       build: {
         target: 'chrome130',
         outDir: join(DIST, 'renderer'),
@@ -71,6 +80,11 @@ const PARTS = {
         chunkSizeWarningLimit: 2000,
       },
     }),
+
+  async types() {
+    const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
+    execFileSync(process.execPath, [tsc, '--project', join(ROOT, 'tsconfig.library.json')], { stdio: 'inherit' });
+  },
 };
 
 // Tests build too, and set this to "test", which would bring in React's slow development build.
@@ -80,3 +94,4 @@ if (named.length === 0) rmSync(DIST, { recursive: true, force: true });
 for (const [name, buildPart] of Object.entries(PARTS)) {
   if (named.length === 0 || named.includes(name)) await buildPart();
 }
+if (named.length === 0) writeNotices(join(DIST, 'THIRD-PARTY-NOTICES.txt'));

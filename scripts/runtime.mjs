@@ -14,6 +14,14 @@ export function stop(advice) {
   process.exit(1);
 }
 
+export function buildApp() {
+  const { status } = spawnSync(process.execPath, [join(ROOT, 'scripts', 'build.mjs')], { stdio: 'inherit' });
+  if (status !== 0) process.exit(1);
+}
+
+/** Chromium refuses to start as root with its sandbox on. */
+export const ROOT_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
 export const lacksDisplay = process.platform === 'linux' && !process.env['DISPLAY'] && !process.env['WAYLAND_DISPLAY'];
 
 /** @returns {string | null} the official Electron's executable, downloaded if need be */
@@ -44,12 +52,10 @@ function requireLibraries(executable) {
  * @returns {Promise<{ executable: string, args: string[] }>}
  */
 export async function findRuntime(appFolder = ROOT) {
-  // Chromium refuses to start as root with its sandbox on.
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const official = officialElectron();
   if (official) {
     requireLibraries(official);
-    return { executable: official, args: [appFolder, ...flags] };
+    return { executable: official, args: [appFolder, ...ROOT_FLAGS] };
   }
   if (!hasTrialRuntime) {
     stop('Electron could not be downloaded. Check the connection, or set ELECTRON_MIRROR, and try again.');
@@ -63,7 +69,7 @@ export async function findRuntime(appFolder = ROOT) {
     stop(`The trial runtime could not be set up: ${error.message}`),
   );
   requireLibraries(executable);
-  return { executable, args: flags };
+  return { executable, args: ROOT_FLAGS };
 }
 
 /**
@@ -78,4 +84,10 @@ export function runWithDisplay(args, env) {
     : spawnSync(process.execPath, args, options);
   if (error) stop(`There is no display. On Debian or Ubuntu: sudo apt-get install xvfb xauth ${LIBRARIES}`);
   return status ?? 1;
+}
+
+/** @param {string[]} args @param {{ executable: string, args: string[] }} runtime @returns {number} */
+export function runPlaywright(args, runtime) {
+  const playwright = join(ROOT, 'node_modules', '@playwright', 'test', 'cli.js');
+  return runWithDisplay([playwright, 'test', ...args], { SEATWISE_TEST_RUNTIME: JSON.stringify(runtime) });
 }

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { ROOT } from './paths.mjs';
-import { findRuntime, lacksDisplay, stop } from './runtime.mjs';
+import { buildApp, findRuntime, lacksDisplay, stop } from './runtime.mjs';
 
 if (lacksDisplay) {
   stop(
@@ -11,16 +10,16 @@ if (lacksDisplay) {
 }
 
 const { executable, args } = await findRuntime();
-const built = spawnSync(process.execPath, [join(ROOT, 'scripts', 'build.mjs')], { stdio: 'inherit' });
-if (built.status !== 0) process.exit(1);
+buildApp();
 
 // Some editors set this in their terminals, and it would start Electron as plain Node.
 const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
 const { status, signal } = spawnSync(executable, [...args, ...process.argv.slice(2)], { stdio: 'inherit', env });
 if (signal === 'SIGTRAP') {
+  const helper = join(executable, '..', 'chrome-sandbox');
   stop(
     'Electron could not start. If the message above names its sandbox helper, run:\n' +
-      `  sudo chown root ${join(executable, '..', 'chrome-sandbox')} && sudo chmod 4755 $_`,
+      `  sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`,
   );
 }
 process.exit(status ?? 1);

@@ -5,6 +5,7 @@ export interface Hemicycle {
 }
 
 const INNER_RADIUS = 0.4;
+const MOST_IN_ONE_ROW = 8;
 
 /** Lays seats out in concentric rows, as few as will hold them. */
 export function hemicycle(seatCount: number): Hemicycle {
@@ -13,7 +14,7 @@ export function hemicycle(seatCount: number): Hemicycle {
     Array.from({ length: rows }, (_, row) => INNER_RADIUS + gapOf(rows) * (row + 0.5));
   const lengthOf = (radii: readonly number[]): number => radii.reduce((total, radius) => total + Math.PI * radius, 0);
   let rows = 1;
-  while (lengthOf(radiiOf(rows)) / gapOf(rows) < seatCount - 1) rows += 1;
+  while (seatCount > MOST_IN_ONE_ROW && lengthOf(radiiOf(rows)) / gapOf(rows) < seatCount - 1) rows += 1;
 
   const radii = radiiOf(rows);
   const seatsUpTo = (row: number): number => Math.round((seatCount * lengthOf(radii.slice(0, row))) / lengthOf(radii));

@@ -22,7 +22,7 @@ export class Desk {
   page!: Page;
 
   /** Starts the app, or restarts it, at 1280×720. */
-  async launch({ args = [] as string[], env = {}, runtime = RUNTIME } = {}) {
+  async launch({ args = [] as string[], env = {}, runtime = RUNTIME, size = [1280, 720] as number[] | null } = {}) {
     await this.close();
     this.app = await _electron.launch({
       executablePath: runtime.executable,
@@ -34,7 +34,8 @@ export class Desk {
     this.page.setDefaultTimeout(30_000);
     this.page.on('pageerror', (error) => this.errors.push(String(error)));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
-    await this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1280, 720));
+    if (size)
+      await this.app.evaluate(({ BrowserWindow }, [x, y]) => BrowserWindow.getAllWindows()[0].setSize(x, y), size);
     await this.page.getByRole('navigation').first().waitFor();
     return this.page;
   }
