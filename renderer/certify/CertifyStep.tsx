@@ -40,8 +40,6 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
       <div className="columns">
         <div className="stack">
           <Checks editor={editor} readiness={readiness} />
-        </div>
-        <div className="stack">
           <section className="card">
             <h2>{w.t('printing:settings.title')}</h2>
             <ReportSettingsForm />
@@ -52,6 +50,8 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
               />
             </div>
           </section>
+        </div>
+        <div className="stack">
           <SignForm {...{ result, settings, statement, onCertified }} onOfficial={setOfficial} />
         </div>
       </div>

@@ -72,7 +72,7 @@ export function ReportSettingsForm(): ReactNode {
   const [{ language, paper, precision }, change] = useReportSettings();
   const label = (name: string): string => w.t(`printing:settings.${name}`);
   return (
-    <div className="stack">
+    <div className="stack report-settings">
       <div className="fields">
         <SelectField
           label={label('language')}

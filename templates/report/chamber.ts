@@ -65,18 +65,28 @@ function seatMarks(benches: readonly Bench[], total: number, radius: number): Ca
   });
 }
 
-function wedges(benches: readonly Bench[], total: number, radius: number): CanvasElement[] {
-  const point = (seat: number, reach: number): readonly [number, number] => [
-    radius * (1 - reach * Math.cos((Math.PI * seat) / total)),
-    radius * (1 - reach * Math.sin((Math.PI * seat) / total)),
+/** The point at a share of the way round from left to right, and a share of the radius out. */
+const pointAt = (turn: number, reach: number, radius: number): readonly [number, number] => [
+  radius * (1 - reach * Math.cos(Math.PI * turn)),
+  radius * (1 - reach * Math.sin(Math.PI * turn)),
+];
+
+function band(from: number, to: number, inner: number, outer: number, radius: number): Corners {
+  const steps = Math.ceil(60 * (to - from));
+  const arc = Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
+  return [
+    ...arc.map((turn) => pointAt(turn, outer, radius)),
+    ...arc.toReversed().map((turn) => pointAt(turn, inner, radius)),
   ];
+}
+
+function wedges(benches: readonly Bench[], total: number, radius: number): CanvasElement[] {
   let before = 0;
   return benches.flatMap(({ seats, colour }, position) => {
     if (seats === 0) return [];
-    const steps = Math.ceil((60 * seats) / total);
-    const arc = Array.from({ length: steps + 1 }, (_, step) => before + (seats * step) / steps);
-    const corners = [...arc.map((seat) => point(seat, 0.9)), ...arc.toReversed().map((seat) => point(seat, 0.4))];
-    const label = seats * 70 < total ? [] : mark(position, colour, ...point(before + seats / 2, 0.96), radius / 45);
+    const corners = band(before / total, (before + seats) / total, 0.4, 0.9, radius);
+    const middle = pointAt((before + seats / 2) / total, 0.96, radius);
+    const label = seats * 70 < total ? [] : mark(position, colour, ...middle, radius / 45);
     before += seats;
     return [outline(corners, colour ?? '#ffffff', 0.4), ...label];
   });
@@ -86,7 +96,14 @@ function wedges(benches: readonly Bench[], total: number, radius: number): Canva
 export function chamber(benches: readonly Bench[], mostRadius: number, width: number): Block {
   const total = benches.reduce((sum, { seats }) => sum + seats, 0);
   const radius = Math.min(mostRadius, mostRadius * (0.45 + total / 150));
-  const floor: CanvasElement = { type: 'line', x1: 0, y1: radius, x2: 0, y2: radius, lineColor: '#ffffff' };
+  // Without a floor under them, a few seats would not look like a chamber.
+  const points = band(0, 1, 0.37, 1, radius).map(([x, y]) => ({ x, y }));
+  const floor: CanvasElement = {
+    type: 'polyline',
+    closePath: true,
+    points,
+    color: total > MOST_SEATS_DRAWN ? '#ffffff' : '#f1f1f1',
+  };
   const marks = (total > MOST_SEATS_DRAWN ? wedges : seatMarks)(benches, total, radius);
   return { content: { canvas: [floor, ...marks], margin: [width / 2 - radius, 2, 0, 8] }, height: radius + 10 };
 }

@@ -46,7 +46,7 @@ async function printToFile(desk: Desk, name: string) {
   await expect(desk.page.getByText('Sent to the printer.')).toBeVisible();
   const file = desk.write(name, Buffer.from(pdf, 'base64'));
   expect(pdfText(file).trim(), 'none of the window is printed').toBe('');
-  const images = execFileSync('pdfimages', ['-list', file], { encoding: 'utf8' }).match(/ image /g)?.length;
+  const images = execFileSync('pdfimages', ['-list', file], { encoding: 'utf8' }).match(/^ +\d+ +\d+ image /gm)?.length;
   const [, pages, paper] = /Pages: +(\d+)[^]*Page size:.*\((\w+)\)/.exec(
     execFileSync('pdfinfo', [file], { encoding: 'utf8' }),
   )!;
