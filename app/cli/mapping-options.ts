@@ -10,7 +10,7 @@ import {
   ROW_ROLES,
   SEPARATORS,
   type Mapping,
-} from '../import/mapping.ts';
+} from '../../core/import/mapping.ts';
 
 interface Flag {
   readonly field: keyof Mapping;

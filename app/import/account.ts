@@ -1,5 +1,5 @@
 import { problem, type Problem } from '../../core/problem.ts';
-import { isVotesRole, type Role } from './mapping.ts';
+import { isVotesRole, type Role } from '../../core/import/mapping.ts';
 import { columnText } from './plan/table.ts';
 import type { SheetReading } from './read-sheet.ts';
 import { excerpt, isFilled, textOf } from './sheet.ts';

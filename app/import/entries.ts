@@ -1,5 +1,5 @@
 import type { Place } from '../../core/problem.ts';
-import { isFigureRole, isVotesRole, type FigureRole } from './mapping.ts';
+import { isFigureRole, isVotesRole, type FigureRole } from '../../core/import/mapping.ts';
 import { cellAt, type Plan, type PlannedColumn, type PlannedRow, type Table } from './plan/table.ts';
 import { columnLetter, textOf, type Cell } from './sheet.ts';
 

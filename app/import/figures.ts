@@ -1,9 +1,10 @@
+import { at } from '../../core/at.ts';
 import { unitsOf } from '../../core/count/votes.ts';
 import { readingsOf, readMarked, readNumber, type DecimalMark } from '../../core/numbers/read.ts';
 import type { Checked, Problem } from '../../core/problem.ts';
 import { placeOf, type Entry } from './entries.ts';
 import { answer, type Answer } from './findings.ts';
-import { isVotesRole, type Layout } from './mapping.ts';
+import { isVotesRole, type Layout } from '../../core/import/mapping.ts';
 import { leaveOut } from './plan/rows.ts';
 import type { Table } from './plan/table.ts';
 import { folded } from './plan/words.ts';
@@ -15,34 +16,47 @@ export interface Figure {
   readonly value: bigint;
 }
 
-/** The decimal mark that the table's own figures prove: `1.234.567` and `1234,5` each show it to be a comma. */
-function provenMark(entries: readonly Entry[], { findings }: Table): DecimalMark | undefined {
+/** What the table's own figures show of its decimal mark: `1.234.567` and `1234,5` each prove it to be a comma. */
+function evidenceIn(entries: readonly Entry[]): { proofs: Set<DecimalMark>; doubtful: Entry[]; texts: string[] } {
   const proofs = new Set<DecimalMark>();
-  const doubtful = new Map<string, Entry>();
-  let ungrouped = false;
-  for (const entry of entries) {
-    const text = typeof entry.cell === 'string' ? textOf(entry.cell) : '';
-    if (!/[.,]/.test(text)) {
-      ungrouped ||= /^\d{5,}$/.test(text);
-      continue;
-    }
+  const doubtful: Entry[] = [];
+  const texts = entries.map(({ cell }) => (typeof cell === 'string' ? textOf(cell) : ''));
+  for (const [index, text] of texts.entries()) {
+    if (!/[.,]/.test(text)) continue;
     const { '.': point, ',': comma } = readingsOf(text);
-    if (point !== null && comma !== null) doubtful.set(text.includes('.') ? '.' : ',', entry);
+    if (point !== null && comma !== null) doubtful.push(at(entries, index));
     // `12.34` is more likely a slip than a proof, and must not turn its neighbours into fractions.
     else if ((point ?? comma) !== null && !/^\d{1,3}[.,]\d*[1-9]\d*$/.test(text))
       proofs.add(point === null ? ',' : '.');
   }
+  return { proofs, doubtful, texts };
+}
+
+/** The decimal mark, where one fits the whole table. Without one, each figure is read by itself. */
+function decimalMarkOf(entries: readonly Entry[], { findings, mapping }: Table): DecimalMark | undefined {
+  const { proofs, doubtful, texts } = evidenceIn(entries);
+  const having = (mark: string): Entry[] => doubtful.filter(({ cell }) => textOf(cell).includes(mark));
   const [mark, other] = proofs;
-  if (
-    mark &&
-    !other &&
-    !(doubtful.has(mark) && entries.every(({ cell }) => !/^\d{4,}[.,]\d{3}$|[.,].*[.,]/.test(String(cell))))
-  )
-    return mark;
-  const [example] = doubtful.values();
-  if (example && (ungrouped || doubtful.size > 1 || mark))
-    findings.warn('readAsThousands', placeOf(example), { value: textOf(example.cell) });
+  // Whole votes are not written with three decimals, unless the table shows that they are.
+  const hasThousandths = (text: string): boolean => text.at(-4) === mark && text.length > 7;
+  if (mark && !other && (mapping.voteDecimals || having(mark).length === 0 || texts.some(hasThousandths))) return mark;
+  for (const entry of [...proofs].flatMap(having)) {
+    if (textOf(entry.cell).endsWith('000')) findings.ask('mixedMarks', placeOf(entry), { value: textOf(entry.cell) });
+  }
+  const isMixed =
+    mark !== undefined ||
+    (having('.').length > 0 && having(',').length > 0) ||
+    texts.some((text) => /^\d{5,}$/.test(text));
+  const [example] = doubtful;
+  if (example && isMixed) findings.warn('readAsThousands', placeOf(example), { value: textOf(example.cell) });
   return undefined;
+}
+
+/** A short form that has lost no digit, such as `2.310554E+06`, in full. Null for any other text. */
+function unabridged(text: string): string | null {
+  const [, first = '', rest = '', exponent] = /^([1-9])(?:[.,](\d+))?e\+?(\d{1,2})$/i.exec(text) ?? [];
+  const places = Number(exponent);
+  return places <= rest.length ? `${first}${rest.slice(0, places)}.${rest.slice(places)}0` : null;
 }
 
 function answersTo({ code }: Problem, entry: Entry, entries: readonly Entry[], layout: Layout): Answer[] {
@@ -70,7 +84,7 @@ function answersTo({ code }: Problem, entry: Entry, entries: readonly Entry[], l
 /** Reads every entry's cell. Those where a list did not stand are left out, and those in doubt are asked about. */
 export function figuresOf(entries: readonly Entry[], table: Table, layout: Layout): Figure[] {
   const { mapping, findings } = table;
-  const mark = mapping.decimalMark ?? provenMark(entries, table);
+  const mark = mapping.decimalMark ?? decimalMarkOf(entries, table);
   const allowed = new Set(mapping.noVotes?.map(folded));
   const isGrid = layout !== 'lists-down' && entries.some(({ district }) => district !== entries[0]?.district);
   const figures: Figure[] = [];
@@ -78,7 +92,10 @@ export function figuresOf(entries: readonly Entry[], table: Table, layout: Layou
 
   function read({ cell }: Entry, decimals: number): Checked<string> {
     if (typeof cell === 'number') return readMarked(String(cell), decimals, '.');
-    return mark ? readMarked(textOf(cell), decimals, mark) : readNumber(textOf(cell), decimals);
+    const text = textOf(cell);
+    const full = unabridged(text);
+    if (full !== null) return readMarked(full, decimals, '.');
+    return mark ? readMarked(text, decimals, mark) : readNumber(text, decimals);
   }
 
   function refuse(entry: Entry, cause: Problem): void {
@@ -99,7 +116,10 @@ export function figuresOf(entries: readonly Entry[], table: Table, layout: Layou
     const isList = isVotesRole(entry.role) && entry.district !== null;
     const text = kind === 'figure' ? '' : textOf(entry.cell);
     const none =
-      kind !== 'figure' && (allowed.has(folded(text)) || isDash(text) || (kind !== 'text' && (isGrid || !isList)));
+      kind !== 'figure' &&
+      (allowed.has(folded(text)) ||
+        isDash(text) ||
+        (kind !== 'text' && (isList ? isGrid : kind === 'empty' || entry.role !== 'seatsWon' || isGrid)));
     if (none) {
       if (isList && kind !== 'empty' && !allowed.has(folded(text)))
         findings.warn(isGrid ? 'didNotStand' : 'takenAsZero', placeOf(entry), { value: text });

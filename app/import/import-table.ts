@@ -1,12 +1,13 @@
 import { parse as parsePath } from 'node:path';
 import { dateField, lineField, nameField } from '../../core/count/fields.ts';
 import { parseCount } from '../../core/count/parse.ts';
-import { COUNT_FORMAT, type Count } from '../../core/count/schema.ts';
+import type { Count } from '../../core/count/schema.ts';
+import { BARE_COUNT } from '../../core/draft/read-rules.ts';
 import { ok, within, type Checked, type Problem } from '../../core/problem.ts';
 import { leftOutOf, naming, takenOf } from './account.ts';
 import { Findings, type Question } from './findings.ts';
 import { openSource } from './formats/open.ts';
-import { mergeMappings, type Mapping, type Separator } from './mapping.ts';
+import { mergeMappings, type Mapping, type Separator } from '../../core/import/mapping.ts';
 import { previewOf, type Preview, type PreviewPage } from './preview.ts';
 import { readSheet, type ImportedDistrict, type SheetReading } from './read-sheet.ts';
 import { districtKey, withSeatsFrom } from './seats.ts';
@@ -86,9 +87,8 @@ function checkAsCount(
 ): void {
   if (districts.length === 0) return findings.ask('noVotes', {});
   const count = parseCount({
-    format: COUNT_FORMAT,
-    election: { title: '?' },
-    rules: { method: { name: 'dhondt' }, voteDecimals },
+    ...BARE_COUNT,
+    rules: { ...BARE_COUNT.rules, voteDecimals },
     districts: districts.map((district) => ({ ...district, seats: district.seats ?? 1 })),
   });
   for (const problem of count.ok ? [] : count.problems) findings.stop(problem);

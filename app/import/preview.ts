@@ -1,4 +1,4 @@
-import type { Layout, Role, RowRole } from './mapping.ts';
+import type { Layout, Role, RowRole } from '../../core/import/mapping.ts';
 import { rowSelector } from './plan/rows.ts';
 import { selectorOf } from './plan/table.ts';
 import type { SheetReading } from './read-sheet.ts';
@@ -53,7 +53,7 @@ export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): P
   );
   const shown = (index: number, role: PreviewRow['role'], name = ''): PreviewRow => ({
     number: index + 1,
-    selector: rowSelector(name, index),
+    selector: rowSelector(table.mapping.rows?.[`#${index + 1}`] ? '' : name, index),
     role,
     cells: columns.map((column) => excerpt(textOf(sheet.rows[index]?.[column.index]))),
   });
@@ -61,6 +61,9 @@ export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): P
     (index) => sheet.rows[index]?.some(isFilled) && (page.rows === 0 || index >= header.start),
   );
   const body = plan.rows.slice(page.rows * PAGE.rows, (page.rows + 1) * PAGE.rows);
+  // A role given to a name holds in every district, but two rows of one district must be told apart.
+  const isTwice = (name: string, district: unknown): boolean =>
+    body.filter((row) => row.name === name && row.district === district).length > 1;
   return {
     layout: plan.layout,
     headerRow: header.end,
@@ -75,7 +78,9 @@ export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): P
     rows: [
       ...above.slice(-PAGE.rows).map((index) => shown(index, index < header.start ? 'title' : 'header')),
       ...body.map(({ index, role, name, district }) =>
-        district === null ? shown(index, 'total') : shown(index, role, name),
+        district === null && role !== 'ignore'
+          ? shown(index, 'total')
+          : shown(index, role, isTwice(name, district) ? '' : name),
       ),
     ],
   };

@@ -5,7 +5,7 @@ import { problem } from '../../core/problem.ts';
 import { entriesOf } from './entries.ts';
 import { figuresOf } from './figures.ts';
 import type { Findings } from './findings.ts';
-import { isFigureRole, isVotesRole, type Mapping, type Separator } from './mapping.ts';
+import { isFigureRole, isVotesRole, type Mapping, type Separator } from '../../core/import/mapping.ts';
 import { planOf } from './plan/layout.ts';
 import { checkRowLengths } from './plan/rows.ts';
 import { tableOf, type Plan, type Table } from './plan/table.ts';

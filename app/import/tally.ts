@@ -1,7 +1,7 @@
 import { placeOf } from './entries.ts';
 import type { Figure } from './figures.ts';
 import { answer } from './findings.ts';
-import { isVotesRole } from './mapping.ts';
+import { isVotesRole } from '../../core/import/mapping.ts';
 import { leaveOut } from './plan/rows.ts';
 import type { Table } from './plan/table.ts';
 import { excerpt } from './sheet.ts';
@@ -60,6 +60,21 @@ function isEcho(figure: Figure, seen: Map<string, bigint>, { findings }: Table):
   return first !== undefined;
 }
 
+/** One district in two spellings would be counted as two, each with part of the votes. */
+function checkSpellings(names: readonly string[], { findings }: Table): void {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const key = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\.$/, '')
+      .replace(/^0+(?=\d)/, '');
+    const other = seen.get(key);
+    if (other !== undefined) findings.ask('twoSpellings', {}, { name: excerpt(name), other: excerpt(other) });
+    seen.set(key, name);
+  }
+}
+
 export function talliesOf(figures: readonly Figure[], table: Table): Tally[] {
   const tallies = new Map<string, Tally>();
   const seen = new Map<string, bigint>();
@@ -84,5 +99,6 @@ export function talliesOf(figures: readonly Figure[], table: Table): Tally[] {
   const unnamed =
     tallies.size > 1 ? figures.find(({ entry }) => entry.district === '' && isVotesRole(entry.role)) : undefined;
   if (unnamed) table.findings.ask('noDistrictName', placeOf(unnamed.entry));
+  checkSpellings([...tallies.keys()], table);
   return [...tallies.values()];
 }

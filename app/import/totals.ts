@@ -4,7 +4,7 @@ import type { Values } from '../../core/problem.ts';
 import { placeOf, type Entry } from './entries.ts';
 import type { Figure } from './figures.ts';
 import { answer } from './findings.ts';
-import { isVotesRole, type Layout, type Mapping } from './mapping.ts';
+import { isVotesRole, type Layout, type Mapping } from '../../core/import/mapping.ts';
 import type { Table } from './plan/table.ts';
 import { excerpt } from './sheet.ts';
 import type { Tally } from './tally.ts';

@@ -1,7 +1,9 @@
 import { appCalls } from './app.ts';
 import { certifyCalls } from './certify.ts';
 import { draftCalls } from './drafts.ts';
+import { importCalls } from './import.ts';
 import { logCalls } from './log.ts';
+import { presetCalls } from './presets.ts';
 import { sealCalls } from './seal.ts';
 import { paperCalls } from './papers.ts';
 
@@ -10,6 +12,8 @@ export const IPC_TABLE = {
   ...appCalls,
   ...draftCalls,
   ...certifyCalls,
+  ...importCalls,
+  ...presetCalls,
   ...sealCalls,
   ...logCalls,
   ...paperCalls,

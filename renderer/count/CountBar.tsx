@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ExportButtons } from '../import/ExportButtons.tsx';
 import { useWording } from '../shell/context.ts';
 import { Sign } from '../ui/Notice.tsx';
 import { isUnfinished, type Editor } from './editor.ts';
@@ -50,8 +51,11 @@ export function CountBar({ editor, history, dispatch, isSaved, onSave }: Props):
       {travel('undo', history.past.length)}
       {travel('redo', history.future.length)}
       <button type="button" className="quiet" onClick={onSave}>
-        {t('count:saveFile')}
+        {t('count:saveFile')}{' '}
       </button>
+      {editor.view.step === 'allocation' && editor.reading.result && (
+        <ExportButtons count={editor.reading.result.count} />
+      )}
     </div>
   );
 }

@@ -1,7 +1,10 @@
 import './rules.css';
 import type { ReactNode } from 'react';
+import type { Rules } from '../../core/count/schema.ts';
+import { draftRulesFrom } from '../../core/draft/from-count.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
 import { errorAt, type Editor } from '../count/editor.ts';
+import { PresetPicker } from '../presets/PresetPicker.tsx';
 import { useWording } from '../shell/context.ts';
 import { TextField } from '../ui/Field.tsx';
 import { enterMovesOn } from '../ui/next-field.ts';
@@ -40,9 +43,16 @@ export function RulesStep({ editor }: { editor: Editor }): ReactNode {
   const w = useWording();
   const { rules } = editor.reading;
   const form = rulesForm(editor, w);
+  // Decimal places belong to the votes that are already there.
+  const applyPreset = (preset: Rules): void =>
+    editor.edit((draft) => {
+      const given = draftRulesFrom(preset);
+      draft.rules = { ...given, voteDecimals: given.voteDecimals ?? draft.rules.voteDecimals };
+    });
   return (
     <div className="page" role="presentation" onKeyDown={enterMovesOn}>
       <ElectionFields editor={editor} />
+      <PresetPicker rules={rules.ok ? rules.value : null} onApply={applyPreset} />
       <div className="columns">
         <MethodPicker form={form} />
         <div className="stack">

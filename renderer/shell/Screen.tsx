@@ -4,6 +4,7 @@ import type { Route } from './routes.ts';
 
 // Only Home is loaded at start.
 const CountScreen = lazy(() => import('../count/CountScreen.tsx'));
+const ImportScreen = lazy(() => import('../import/ImportScreen.tsx'));
 const SealScreen = lazy(() => import('../seal/SealScreen.tsx'));
 const AuditScreen = lazy(() => import('../audit/AuditScreen.tsx'));
 const VerifyScreen = lazy(() => import('../verify/VerifyScreen.tsx'));
@@ -16,6 +17,8 @@ export function Screen({ route }: { route: Route }): ReactNode {
       return <AuditScreen id={route.id} />;
     case 'verify':
       return <VerifyScreen file={route.file} />;
+    case 'import':
+      return <ImportScreen file={route.file} />;
     case 'seal':
       return <SealScreen />;
     default:

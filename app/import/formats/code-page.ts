@@ -7,7 +7,7 @@ const CODE_PAGES = [
   ...[1252, 1250, 1251, 1253, 1254, 1257].map((page) => `windows-${page}`),
   ...'macintosh iso-8859-2 iso-8859-15 cp850 cp852 cp866 koi8-r windows-1255 windows-1256'.split(' '),
 ];
-const EAST_ASIAN = ['Shift_JIS', 'Big5', 'GB18030', 'EUC-KR', 'EUC-JP'];
+const EAST_ASIAN = ['GB18030', 'Shift_JIS', 'Big5', 'EUC-KR', 'EUC-JP'];
 
 /** The letters beyond a to z that one language uses. A right reading seldom needs two of these. */
 const ALPHABETS = [
@@ -41,7 +41,9 @@ export function likeliestCodePage(bytes: Buffer): string {
   const sample = Buffer.from(telling.join('\n').slice(0, 20_000), 'latin1');
   const scores = CODE_PAGES.map((page) => strangeness(iconv.decode(sample, page)));
   const best = Math.min(...scores);
-  const asian = analyse(sample).find(({ name }) => EAST_ASIAN.includes(name));
-  const isAsian = asian && best > sample.length / 8 && !iconv.decode(sample, asian.name).includes('\ufffd');
-  return isAsian ? asian.name : (CODE_PAGES[scores.indexOf(best)] ?? 'windows-1252');
+  const confidences = new Map(analyse(sample).map(({ name, confidence }) => [String(name), confidence]));
+  const [asian] = EAST_ASIAN.filter(
+    (name) => !/[\ufffd\uff61-\uff9f\p{Co}]/u.test(iconv.decode(sample, name)),
+  ).toSorted((a, b) => (confidences.get(b) ?? 0) - (confidences.get(a) ?? 0));
+  return asian && best > sample.length / 8 ? asian : (CODE_PAGES[scores.indexOf(best)] ?? 'windows-1252');
 }

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { ok, refuse, type Checked } from '../../../core/problem.ts';
-import { SEPARATORS, type Separator } from '../mapping.ts';
+import { SEPARATORS, type Separator } from '../../../core/import/mapping.ts';
 import { isFigure, refuseOversized, TABLE_LIMITS, type Source } from '../sheet.ts';
 
 const LINE_END = /\r*\n|\r/;

@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { answer } from '../findings.ts';
-import { isFigureRole, isVotesRole, type Role } from '../mapping.ts';
+import { isFigureRole, isVotesRole, type Role } from '../../../core/import/mapping.ts';
 import { columnLetter, excerpt, roughValue, textOf } from '../sheet.ts';
 import { measuredColumns, type Measured } from './measures.ts';
 import { districtColumn, listColumn, textColumns } from './names.ts';

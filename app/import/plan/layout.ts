@@ -1,5 +1,5 @@
 import { answer } from '../findings.ts';
-import type { Layout } from '../mapping.ts';
+import type { Layout } from '../../../core/import/mapping.ts';
 import { excerpt, textOf } from '../sheet.ts';
 import { figureColumns, planDistrictsAcross, planListsAcross, rowsAreMeasures } from './across.ts';
 import { planListsDown, votesCandidates } from './lists-down.ts';

@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { answer } from '../findings.ts';
-import { isVotesRole, type Role } from '../mapping.ts';
+import { isVotesRole, type Role } from '../../../core/import/mapping.ts';
 import { isFigure, isFilled, roughValue, textOf } from '../sheet.ts';
 import { namesOfListsDown, type NameColumns } from './names.ts';
 import { lacksFigures, memberOf, rowsOf, type Row } from './rows.ts';
@@ -19,17 +19,22 @@ import {
 } from './table.ts';
 import { folded, meaningOf, roleOfWords, says } from './words.ts';
 
-/** Whether a column has one value in each district, as the district's own figures do when every row repeats them. */
+/**
+ * Whether a column has one value in each district, as the district's own figures do when every row repeats them.
+ * Most districts are enough, so that a slip in one is refused rather than changing what the column means.
+ */
 function isPerDistrict({ cells }: Column, district: Column | undefined): boolean {
-  const values = new Map<string, string>();
+  const values = new Map<string, (number | null)[]>();
   let name = '';
+  for (const [row, cell] of cells.entries()) {
+    name = textOf(district?.cells[row]) || name;
+    if (isFigure(cell) && !values.get(name)?.push(roughValue(cell))) values.set(name, [roughValue(cell)]);
+  }
+  const several = [...values.values()].filter((each) => each.length > 1);
+  const same = several.filter((each) => each.every((value) => value === each[0]));
+  const hasZero = several.some((each) => each.includes(0));
   return (
-    cells.every((cell, row) => {
-      name = textOf(district?.cells[row]) || name;
-      if (!isFilled(cell)) return true;
-      if (!values.has(name)) values.set(name, textOf(cell));
-      return values.get(name) === textOf(cell);
-    }) && values.size < cells.length
+    values.size < cells.length && (same.length === several.length || (!hasZero && same.length > several.length / 2))
   );
 }
 
@@ -198,6 +203,9 @@ export function planListsDown(table: Table): Plan {
   if (!names.list) table.findings.ask('noNames', {});
   const votes = votesColumn(table, names);
   const columns = columnRoles(table, names, votes).map((role, index) => ({ index, role, name: '' }));
+  const seats = table.columns.find(({ index, fixed }) => columns[index]?.role === 'seats' && !fixed);
+  if (seats && !names.district && seats.cells.filter(isFigure).length > 1)
+    table.findings.warn('sameSeats', {}, { column: columnText(seats) });
   const undecided = (): PlannedRow[] =>
     table.body.map((index) => ({ index, role: 'votes', name: textOf(cellAt(table, index, names.list?.index)) }));
   return {

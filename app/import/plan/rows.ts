@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { answer } from '../findings.ts';
-import type { Mapping, RowRole } from '../mapping.ts';
+import type { Mapping, RowRole } from '../../../core/import/mapping.ts';
 import { excerpt, isFigure, isFilled, kindOf, roughValue, textOf, type Cells } from '../sheet.ts';
 import { isComment } from './header.ts';
 import type { Member } from './series.ts';
@@ -41,7 +41,7 @@ type Span = readonly [number, number, number];
 function isAside(table: Table, index: number, figures: readonly number[], span: Span, name: string): boolean {
   const row = table.sheet.rows[index] ?? [];
   const text = textOf(row.find(isFilled));
-  if (/^[-=_+|\s]+$/.test(row.join(''))) return true;
+  if (/^[-=_+|:`\s]+(?:csv)?$/.test(row.join(''))) return true;
   const values = figures.map((column) => textOf(row[column])).filter(Boolean);
   if (index >= span[0] && index <= span[1]) {
     // `Source: electoral board, 2027` has a figure only because of its comma.

@@ -1,6 +1,6 @@
 import type { Place } from '../../../core/problem.ts';
 import { answer, type Answer, type Findings } from '../findings.ts';
-import { isVotesRole, type FigureRole, type Mapping } from '../mapping.ts';
+import { isVotesRole, type FigureRole, type Mapping } from '../../../core/import/mapping.ts';
 import { excerpt } from '../sheet.ts';
 import { folded, meaningOf, roleOfWords } from './words.ts';
 
@@ -123,12 +123,15 @@ function checkListNames(members: readonly Member[], roles: readonly SeriesRole[]
       if (index > first && index < last)
         findings.ask('mayBeBlank', member.place, about, choices(member, ['blank', 'votes'], 'list'));
     } else if (role === 'invalid' && has('blank')) findings.warn('blankWithInvalid', member.place, about);
-    else if (role === 'votes' && plain && has('rest')) findings.warn('lumped', member.place, about);
-    else if (
-      role === 'votes' &&
-      has('blank', 'invalid', 'electorate', 'percent', 'other', 'population') &&
-      !has('list')
-    ) {
+    else if (role === 'votes' && !has('list') && (has('invalid') || (has('blank') && has('votes', 'ballots')))) {
+      findings.ask(
+        'mayBeSpoilt',
+        member.place,
+        about,
+        choices(member, [has('invalid') ? 'invalid' : 'blank', 'votes', 'ignore'], 'list'),
+      );
+    } else if (role === 'votes' && plain && has('rest')) findings.warn('lumped', member.place, about);
+    else if (role === 'votes' && has('blank', 'electorate', 'percent', 'other', 'population') && !has('list')) {
       findings.warn('takenAsList', member.place, about);
     }
   }

@@ -1,5 +1,5 @@
 import type { Findings } from '../findings.ts';
-import type { Layout, Mapping, Role, RowRole } from '../mapping.ts';
+import type { Layout, Mapping, Role, RowRole } from '../../../core/import/mapping.ts';
 import {
   columnLetter,
   excerpt,

@@ -38,6 +38,8 @@ describe('encodings', () => {
     ['windows-1257', 'Jaunā Vienotība', 'Zaļo savienība'],
     ['macintosh', 'Grüne', 'Écologie et Liberté'],
     ['cp850', 'Grüne', 'Bündnis Öko Wähler'],
+    ['gbk', '人民进步联盟', '社区发展协会'],
+    ['big5', '民主進步聯盟', '社區發展協會'],
     ['shift_jis', '自由民主党のれいわ', '立憲民主党とみんな'],
   ])('%s is recognised in “%s”, and the doubt is named', async (encoding, first, second) => {
     const bytes = iconv.encode(`Party;Votes\r\n${first};12\r\n${second};7\r\n`, encoding);

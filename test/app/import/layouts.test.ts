@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { mergeMappings } from '../../../app/import/mapping.ts';
+import { mergeMappings } from '../../../core/import/mapping.ts';
 import { importOf, inWords, read, stopOf } from '../../support/tables.ts';
 
 /** Rows are written with `/` between spaces for a line end. */
@@ -46,6 +46,8 @@ describe('a plain table needs no mapping', () => {
     ['two zero decimals', 'Party;Votes / Red;1.200,00 / Blue;845,00'],
     ['three zero decimals', 'Party,Votes / Red,1200.000 / Blue,845.000'],
     ['guards against a spreadsheet', `Party,Votes / Red,="1200" / Blue,'845`],
+    ['a short form with every digit', 'Party,Votes / Red,1.200E+03 / Blue,8.45000e2'],
+    ['a fenced block', '```csv / Party,Votes / Red,1200 / Blue,845 / ```'],
     ['a total', 'Party,Votes / Red,1200 / Blue,845 / TOTAL:,2045'],
     ['a total first', 'Partei;Stimmen / Gültige Stimmen;2045 / Red;1200 / Blue;845'],
     ['a total with no label', 'Party,Votes / Red,1200 / Blue,845 / ,2045'],
@@ -119,6 +121,9 @@ describe('a plain table needs no mapping', () => {
     ['List 1,100 / List 2,700', 'List 1=100 List 2=700'],
     ['Party,District 1,District 2 / A,10,4 / B,7,5', 'District 1 A=10 B=7; District 2 A=4 B=5'],
     ['State,Population / Ohio,118 / Utah,33', 'Ohio=118 Utah=33'],
+    ['District,Seats,List,Votes / N,５,A,10 / N,5,B,7 / S,n/a,A,4 / S,3,B,9', 'N[5] A=10 B=7; S[3] A=4 B=9'],
+    ['Alliance,500 / Red,400', 'Alliance=500 Red=400'],
+    ['Party;Votes / A;1,234,567 / B;2.500 / C;3 400', 'A=1234567 B=2500 C=3400'],
     ['Party,Votes / A,7', 'A=7'],
     ['Party,Votes / A,100 / B,60 / C,40', 'A=100 B=60 C=40'],
     ['Party,Votes / A,20 / B,30 / C,50', 'A=20 B=30 C=50'],
@@ -219,6 +224,10 @@ test.each([
   ['Party,Votes / Red,1200 / Blue,01/02/2027', 'date'],
   ['Party,Votes / Red,59% / Blue,41%', 'percentage'],
   ['Party,% / Red,59 / Blue,41', 'No votes were found'],
+  ['Party;Votes / A;1,234,567 / B;2.000', 'two meanings'],
+  ['District,List,Votes / North,A,1 / NORTH,B,2', 'seem to be one district'],
+  ['District,Seats,List,Votes / N,5,A,9 / N,6,B,7 / S,3,A,4 / S,3,B,8 / E,2,A,1 / E,2,B,3', 'is 6 here and 5 above'],
+  ['Partei;Stimmen / A;10 / B;7 / Ungültige Wahlzettel;2', 'went to no list'],
   ['Party,Votes', 'No votes were found'],
   ['Party,Votes / Red,1000000000000', 'too large'],
   ['District,Red,Blue / North,1200,845 / North,310,77', 'appears twice'],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../../core/count/limits.ts';
-import { ok, problem, refuseAll, type Checked } from '../../core/problem.ts';
+import { LIMITS } from '../count/limits.ts';
+import { ok, problem, refuseAll, type Checked } from '../problem.ts';
 
 export const MAPPING_FORMAT = 'seatwise.mapping/1';
 

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import type { Mapping } from '../../core/import/mapping.ts';
+import { importSummary } from '../../locales/phrases/import.ts';
+import { causeText, problemText } from '../../locales/phrases/problems.ts';
+import { useWording } from '../shell/context.ts';
+import { Notice, Problems } from '../ui/Notice.tsx';
+import type { Imported } from './import-state.ts';
+
+interface Props {
+  readonly imported: Imported;
+  readonly onAnswer: (change: Mapping) => void;
+}
+
+/** What must be settled, or else what was read, and in either case what was left out. */
+export function Verdict({ imported, onAnswer }: Props): ReactNode {
+  const w = useWording();
+  const { questions, districts, voteDecimals = 0, warnings, leftOut } = imported;
+  const faults = questions.filter(({ answers }) => answers.length === 0).map(({ problem }) => problem);
+  return (
+    <>
+      {questions.length === 0 && <Notice tone="good">{importSummary(districts, voteDecimals, w)}</Notice>}
+      <Problems problems={faults} />
+      {questions
+        .filter(({ answers }) => answers.length > 0)
+        .map(({ problem, answers }) => (
+          <Notice key={problemText(problem, w)} tone="bad">
+            <p>{problemText(problem, w)}</p>
+            <div className="import-answers">
+              {answers.map(({ label, change }, index) => (
+                <button key={index} type="button" onClick={() => onAnswer(change)}>
+                  {causeText(label, w)}
+                </button>
+              ))}
+            </div>
+          </Notice>
+        ))}
+      <Problems tone="warn" problems={warnings} />
+      <Problems tone="info" problems={leftOut} />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { useEffect, useState } from 'react';
+import type { Mapping, Role } from '../../core/import/mapping.ts';
+import type { InputOf, OutputOf, ValueOf } from '../../main/ipc-types.ts';
+import { api } from '../shell/api.ts';
+
+export type ImportRequest = InputOf<'import.read'>;
+export type Imported = ValueOf<'import.read'>;
+export type Preview = NonNullable<Imported['preview']>;
+
+export const FIRST_PAGE = { rows: 0, columns: 0 };
+
+export const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
+
+/** The latest reading of a table. It stays on screen while the next is made, but is then not `current`. */
+export function useReading(request: ImportRequest): { outcome?: OutputOf<'import.read'>; current: boolean } {
+  const [latest, setLatest] = useState<{ request: ImportRequest; outcome: OutputOf<'import.read'> }>();
+  useEffect(() => {
+    const reading = new AbortController();
+    void api('import.read', request, { signal: reading.signal }).then((outcome) => {
+      if (!reading.signal.aborted) setLatest({ request, outcome });
+    });
+    return () => reading.abort();
+  }, [request]);
+  return { outcome: latest?.outcome, current: latest?.request === request };
+}
+
+/** What was said of rows and columns does not survive a change in how the table is cut into them. */
+export const recut = (mapping: Mapping, change: Mapping): Mapping => ({
+  ...mapping,
+  columns: undefined,
+  rows: undefined,
+  votes: undefined,
+  only: undefined,
+  ...change,
+});
+
+/** Gives a column a role, taking it from any other column if only one may have it. */
+export function withColumn(mapping: Mapping, { layout }: Preview, selector: string, role: Role): Mapping {
+  const isSole = ['list', 'shortName', 'district'].includes(role) || (role === 'votes' && layout === 'lists-down');
+  const others = Object.entries(mapping.columns ?? {}).filter(
+    ([name, had]) => name !== selector && !(isSole && had === role),
+  );
+  const votes = layout === 'lists-down' && (role === 'votes' || selector === mapping.votes) ? undefined : mapping.votes;
+  return { ...mapping, layout, votes, columns: Object.fromEntries([...others, [selector, role]]) };
+}
