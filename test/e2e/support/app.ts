@@ -44,6 +44,11 @@ export class Desk {
     await this.app?.close().catch(() => undefined);
   }
 
+  async clear() {
+    await this.close();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
   path(name: string) {
     return resolve(this.folder, name);
   }
@@ -90,8 +95,7 @@ export const test = base.extend<{ desk: Desk }>({
   async desk({}, provide) {
     const desk = new Desk();
     await provide(desk);
-    await desk.close();
-    rmSync(desk.folder, { recursive: true, force: true });
+    await desk.clear();
     expect(desk.errors).toEqual([]);
   },
 });
