@@ -36,9 +36,11 @@ export function list(folder: string, options: ListOptions, terminal: Terminal): 
   }
   const page = listCounts(folder, query.data);
   if (!page.ok) return failWith(terminal, page);
+  if (page.value.faults.length > 0) terminal.fail(page.value.faults, EXIT.verificationFailed);
   const counts = page.value.items.toReversed();
   if (json) return terminal.printJson(counts);
-  if (counts.length === 0) return terminal.print(w.t(Object.keys(options).length > 0 ? 'log:noMatch' : 'log:empty'));
+  if (counts.length + page.value.faults.length === 0)
+    return terminal.print(w.t(Object.keys(options).length > 0 ? 'log:noMatch' : 'log:empty'));
   const rows = counts.map((count) => [
     String(count.id),
     count.title,
@@ -98,6 +100,7 @@ export function events(folder: string, { json }: { json?: boolean }, terminal: T
   const { w } = terminal;
   const page = listEvents(folder);
   if (!page.ok) return failWith(terminal, page);
+  if (page.value.faults.length > 0) terminal.fail(page.value.faults, EXIT.verificationFailed);
   const entries = page.value.items.toReversed();
   if (json) return terminal.printJson(entries);
   const rows = entries.map((entry) => [

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Checked } from '../../core/problem.ts';
+import { refuseAll, type Checked } from '../../core/problem.ts';
 import { csvText, type CsvCell } from '../files/csv.ts';
 import { jsonText } from '../files/json.ts';
 import { canonicalJson } from '../fingerprint.ts';
@@ -27,6 +27,7 @@ function rowOf(entry: Entry): CsvCell[] {
 export async function exportEvents(folder: string, file: string, format: EventFormat): Promise<Checked<Exported>> {
   const page = listEvents(folder);
   if (!page.ok) return page;
+  if (page.value.faults.length > 0) return refuseAll(page.value.faults);
   const entries = page.value.items.toReversed();
   const text = format === 'json' ? jsonText(entries) : csvText([COLUMNS, ...entries.map(rowOf)]);
   const written = await writeExport(folder, file, text);

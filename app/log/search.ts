@@ -1,5 +1,5 @@
-import { ok, type Checked } from '../../core/problem.ts';
-import { entriesOf, type EntryRow } from './chain.ts';
+import { ok, type Checked, type Problem } from '../../core/problem.ts';
+import { entryOf, type EntryRow } from './chain.ts';
 import { consultLog } from './connection.ts';
 import { countFinder, documentOf, folded, openCount, type LoggedCount, type OpenedCount } from './counts.ts';
 import type { Entry } from './events.ts';
@@ -8,7 +8,10 @@ import type { CountQuery, EventQuery } from './queries.ts';
 /** Newest first. */
 export interface Page<Item> {
   readonly items: readonly Item[];
-  readonly hasMore: boolean;
+  /** The `before` of the next page, if there is one. */
+  readonly next: number | null;
+  /** One for each row that is left out because it was changed. The sound rows stay readable. */
+  readonly faults: readonly Problem[];
 }
 
 type Condition = readonly [sql: string, value: string | number | undefined];
@@ -21,10 +24,14 @@ function pageQuery(select: string, key: string, conditions: Condition[], page: E
   return [`${select} WHERE ${where} ORDER BY ${key} DESC LIMIT ?`, [...given.map(([, value]) => value), limit]];
 }
 
-const pageOf = <Item>(items: readonly Item[], limit = Infinity): Page<Item> => ({
-  items: items.slice(0, limit),
-  hasMore: items.length > limit,
-});
+function pageOf<Item>(rows: readonly (readonly [key: number, item: Checked<Item>])[], limit = Infinity): Page<Item> {
+  const shown = rows.slice(0, limit);
+  return {
+    items: shown.flatMap(([, item]) => (item.ok ? [item.value] : [])),
+    next: rows.length > limit ? (shown.at(-1)?.[0] ?? null) : null,
+    faults: shown.flatMap(([, item]) => (item.ok ? [] : item.problems)),
+  };
+}
 
 function countConditions({ text = '', official = '', from, to }: CountQuery): Condition[] {
   const wordsOf = (typed: string): string[] => folded(typed).split(/\s+/).filter(Boolean);
@@ -44,17 +51,19 @@ export function listCounts(folder: string, query: CountQuery = {}): Checked<Page
   const conditions: Condition[] = [...countConditions(query), [among, status && 0]];
   const [sql, values] = pageQuery('SELECT id FROM counts', 'id', conditions, { before, limit });
   return consultLog(folder, (db) => {
-    const found = db.prepare<unknown[], number>(sql).pluck().all(values).map(countFinder(db));
-    const counts = found.flatMap((count) => (count.ok ? [count.value] : []));
-    return found.find((count) => !count.ok) ?? ok(pageOf(counts, limit));
+    const find = countFinder(db);
+    const ids = db.prepare<unknown[], number>(sql).pluck().all(values);
+    const rows = ids.map((id) => [id, find(id)] as const);
+    return ok(pageOf(rows, limit));
   });
 }
 
 export function listEvents(folder: string, query: EventQuery = {}): Checked<Page<Entry>> {
   const [sql, values] = pageQuery('SELECT * FROM entries', 'entry', [['kind = ?', query.kind]], query);
   return consultLog(folder, (db) => {
-    const entries = entriesOf(db.prepare<unknown[], EntryRow>(sql).all(values));
-    return entries.ok ? ok(pageOf(entries.value, query.limit)) : entries;
+    const stored = db.prepare<unknown[], EntryRow>(sql).all(values);
+    const rows = stored.map((row) => [row.entry, entryOf(row)] as const);
+    return ok(pageOf(rows, query.limit));
   });
 }
 

@@ -1,5 +1,5 @@
 import { nameField } from '../../core/count/fields.ts';
-import { ok, refuse, within, type Checked, type Problem } from '../../core/problem.ts';
+import { ok, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
 import { readBytes } from '../files/read.ts';
 import { setAside } from '../files/set-aside.ts';
 import { writeWhole } from '../files/write.ts';
@@ -51,11 +51,23 @@ async function store(folder: string, text: string, event: LogEvent | null): Prom
   return noted.ok ? writeWhole(sealFile(folder), text, OWNER_ONLY) : noted;
 }
 
+/** Every report prints the seal's name, so a seal whose name no font has could never certify. */
+async function checkPrintable(name: string): Promise<Checked<null>> {
+  const [{ splitIntoRuns }, { unprintable }] = await Promise.all([
+    import('../report/runs.ts'),
+    import('../report/unprintable.ts'),
+  ]);
+  const [character] = splitIntoRuns(name).missing;
+  return character === undefined ? ok(null) : refuseAll([unprintable(character, name)]);
+}
+
 async function install(folder: string, seal: Seal, { passphrase, replace }: NewSeal): Promise<Checked<SealInfo>> {
   if (passphrase.trim() === '') return refuse('seal:emptyPassphrase');
   const info = describeSeal(seal);
   const valid = checkValidity(info, new Date().toISOString());
   if (!valid.ok) return valid;
+  const printable = await checkPrintable(info.name);
+  if (!printable.ok) return printable;
   const text = await lockSeal(seal, passphrase);
   return asOnlyWriter(folder, async () => {
     const vacant = await checkVacant(folder, replace);

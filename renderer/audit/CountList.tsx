@@ -29,7 +29,7 @@ function FilterFields({ filters, onChange }: { filters: Filters; onChange: (chan
   const day = { type: 'date', max: '9999-12-31' };
   return (
     <div className="log-filters" role="search">
-      {field('text', { ...words, placeholder: t('audit:filter.textHint'), autoFocus: true })}
+      {field('text', { ...words, placeholder: t('audit:filter.textHint') })}
       {field('official', words)}
       {field('from', day)}
       {field('to', day)}
@@ -70,7 +70,7 @@ export function CountList({ onOpen }: { onOpen: (id: number) => void }): ReactNo
   const [filters, setFilters] = useState<Filters>({});
   const { page, restart, buttons } = usePaging();
   const [found] = useAnswer('log.counts', { ...filters, ...page });
-  const { items, hasMore } = found?.ok ? found.value : { items: [], hasMore: false };
+  const { items, next, faults } = found?.ok ? found.value : { items: [], next: null, faults: found?.problems ?? [] };
   function filter(changed: Filters): void {
     setFilters({ ...filters, ...changed });
     restart();
@@ -78,8 +78,8 @@ export function CountList({ onOpen }: { onOpen: (id: number) => void }): ReactNo
   return (
     <>
       <FilterFields filters={filters} onChange={filter} />
-      {found?.ok === false && <Problems problems={found.problems.slice(0, 1)} />}
-      {found?.ok && items.length === 0 && (
+      <Problems problems={faults} />
+      {found && items.length + faults.length === 0 && (
         <p className="muted">{t(Object.values(filters).some(Boolean) ? 'log:noMatch' : 'log:empty')}</p>
       )}
       {items.length > 0 && (
@@ -89,7 +89,7 @@ export function CountList({ onOpen }: { onOpen: (id: number) => void }): ReactNo
           ))}
         </LogTable>
       )}
-      {buttons(items.at(-1)?.id, hasMore)}
+      {buttons(next)}
     </>
   );
 }

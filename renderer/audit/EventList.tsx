@@ -31,7 +31,7 @@ export function EventList({ onChanged }: { onChanged: () => void }): ReactNode {
   const [kind, setKind] = useState<Kind>();
   const { page, restart, buttons } = usePaging();
   const [found] = useAnswer('log.events', { kind, ...page });
-  const { items, hasMore } = found?.ok ? found.value : { items: [], hasMore: false };
+  const { items, next, faults } = found?.ok ? found.value : { items: [], next: null, faults: found?.problems ?? [] };
 
   async function save(format: 'csv' | 'json'): Promise<void> {
     const outcome = await api('log.exportEvents', format);
@@ -58,8 +58,8 @@ export function EventList({ onChanged }: { onChanged: () => void }): ReactNode {
           {w.t('audit:exportJson')}
         </button>
       </div>
-      {found?.ok === false && <Problems problems={found.problems.slice(0, 1)} />}
-      {found?.ok && items.length === 0 && <p className="muted">{w.t('audit:noEvents')}</p>}
+      <Problems problems={faults} />
+      {found && items.length + faults.length === 0 && <p className="muted">{w.t('audit:noEvents')}</p>}
       {items.length > 0 && (
         <LogTable fields={['entry', 'at', 'actor', 'event']}>
           {items.map((entry) => (
@@ -72,7 +72,7 @@ export function EventList({ onChanged }: { onChanged: () => void }): ReactNode {
           ))}
         </LogTable>
       )}
-      {buttons(items.at(-1)?.entry, hasMore)}
+      {buttons(next)}
     </>
   );
 }

@@ -7,24 +7,27 @@ interface Paging {
   /** The part of a query that names the page. */
   readonly page: { readonly limit: number; readonly before?: number };
   readonly restart: () => void;
-  /** `last` is the number of the last row shown. */
-  readonly buttons: (last: number | undefined, hasMore: boolean) => ReactNode;
+  readonly buttons: (next: number | null) => ReactNode;
 }
 
 /** Pages are found by number and not by offset, so a late page costs no more than the first. */
 export function usePaging(): Paging {
   const { t } = useWording();
-  const [trail, setTrail] = useState<readonly (number | undefined)[]>([]);
+  const [trail, setTrail] = useState<readonly number[]>([]);
   return {
     page: { limit: PAGE_SIZE, before: trail.at(-1) },
     restart: () => setTrail([]),
-    buttons: (last, hasMore) =>
-      (hasMore || trail.length > 0) && (
+    buttons: (next) =>
+      (next !== null || trail.length > 0) && (
         <div className="actions">
           <button type="button" disabled={trail.length === 0} onClick={() => setTrail(trail.slice(0, -1))}>
             {t('audit:newer')}
           </button>
-          <button type="button" disabled={!hasMore || last === trail.at(-1)} onClick={() => setTrail([...trail, last])}>
+          <button
+            type="button"
+            disabled={next === null || next === trail.at(-1)}
+            onClick={() => next !== null && setTrail([...trail, next])}
+          >
             {t('audit:older')}
           </button>
         </div>

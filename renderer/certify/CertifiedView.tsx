@@ -4,6 +4,7 @@ import type { Result } from '../../core/result.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
 import { TotalsTable } from '../allocation/TotalsView.tsx';
 import { PreviewButtons } from '../report/PreviewButtons.tsx';
+import { useExported } from '../audit/use-exported.ts';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { Fingerprint } from '../ui/Facts.tsx';
@@ -16,15 +17,10 @@ export interface Done {
 
 export function CertifiedView({ done: { certified, result } }: { done: Done }): ReactNode {
   const { t } = useWording();
-  const { go, complain, reportSaved } = useShell();
+  const { go } = useShell();
+  const exported = useExported();
   const { id, fingerprint } = certified;
   const { title } = result.count.election;
-
-  async function save(): Promise<void> {
-    const saved = await api('log.exportReport', { id, name: title });
-    if (saved.ok && saved.value?.warnings.length) complain(saved.value.warnings);
-    else reportSaved(saved.ok ? { ok: true, value: saved.value?.file ?? null } : saved);
-  }
 
   return (
     <div className="page certified">
@@ -34,7 +30,12 @@ export function CertifiedView({ done: { certified, result } }: { done: Done }): 
         <p>{t('signing:doneDetail')}</p>
       </Notice>
       <div className="actions">
-        <button type="button" className="primary" autoFocus onClick={() => void save()}>
+        <button
+          type="button"
+          className="primary"
+          autoFocus
+          onClick={() => void api('log.exportReport', { id, name: title }).then(exported)}
+        >
           {t('signing:save')}
         </button>
         <PreviewButtons source={{ id }} title={title} />

@@ -12,7 +12,7 @@ export function CertifiedList(): ReactNode {
   return (
     <section className="card" aria-labelledby="certified">
       <h2 id="certified">{t('home:certified.title')}</h2>
-      {counts?.ok === false && <Problems problems={counts.problems} />}
+      {counts && <Problems problems={counts.ok ? counts.value.faults : counts.problems} />}
       {counts?.ok && counts.value.items.length === 0 && <p className="muted">{t('home:certified.none')}</p>}
       {counts?.ok &&
         counts.value.items.map(({ id, title, status, certifiedAt, official }) => (

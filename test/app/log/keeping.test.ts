@@ -44,8 +44,8 @@ describe('searching', () => {
   test('pages follow each other, and a fingerprint finds its count', () => {
     const { dataDir } = usedDesk();
     const first = valueOf(listCounts(dataDir, { limit: 2 }));
-    expect(first).toMatchObject({ items: [{ id: 3 }, { id: 2 }], hasMore: true });
-    expect(valueOf(listCounts(dataDir, { limit: 2, before: 2 }))).toMatchObject({ items: [{ id: 1 }], hasMore: false });
+    expect(first).toMatchObject({ items: [{ id: 3 }, { id: 2 }], next: 2 });
+    expect(valueOf(listCounts(dataDir, { limit: 2, before: 2 }))).toMatchObject({ items: [{ id: 1 }], next: null });
     expect(valueOf(listCounts(dataDir, { text: first.items[1].fingerprint })).items).toMatchObject([{ id: 2 }]);
   });
 

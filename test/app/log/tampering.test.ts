@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { auditLog } from '../../../app/audit/audit.ts';
 import { reviewCount } from '../../../app/audit/review.ts';
 import { canonicalJson, sha256 } from '../../../app/fingerprint.ts';
+import { exportEvents } from '../../../app/log/export-events.ts';
 import { exportReport } from '../../../app/log/export.ts';
 import { NO_HASH } from '../../../app/log/schema.ts';
 import { listCounts } from '../../../app/log/search.ts';
@@ -125,7 +126,11 @@ test('what was changed is never shown, exported or added to', async () => {
     "UPDATE entries SET actor = 'Someone else' WHERE entry = 4; UPDATE documents SET report = x'00' WHERE id = 1",
   );
   const before = snapshot(dataDir);
-  expect(problemsOf(listCounts(dataDir))[0]).toContain('Entry 4 was changed');
+  expect(valueOf(listCounts(dataDir))).toMatchObject({
+    items: [{ id: 3 }, { id: 1 }],
+    faults: [{ values: { entry: '4' } }],
+  });
+  expect(problemsOf(await exportEvents(dataDir, path('log.csv'), 'csv'))[0]).toContain('Entry 4 was changed');
   expect(problemsOf(reviewCount(dataDir, 2))[0]).toContain('Entry 4 was changed');
   expect(problemsOf(await exportReport(dataDir, 1, path('out.pdf')))[0]).toContain('stored report of count 1');
   expect(problemsOf(await tryCertify(dataDir)).join()).toMatch(/Entry 4 was changed.*restore a backup/);

@@ -40,6 +40,7 @@ test('a bad name, an empty passphrase or a second seal is refused', async () => 
   const refusal = async (name: string, passphrase = PASSPHRASE) =>
     problemsOf(await createSeal(dataDir, { name, passphrase }))[0];
   for (const name of [' ', 'a\nb', 'x'.repeat(65)]) expect(await refusal(name)).toContain('1 to 64');
+  expect(await refusal('Board 🗳')).toContain('U+1F5F3');
   expect(await refusal('Board', '')).toContain('cannot be empty');
   expect(await refusal('Board')).toContain('already a seal');
   expect(snapshot(dataDir)).toEqual(before);
