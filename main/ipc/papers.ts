@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { settingsSchema } from '../../app/report/settings.ts';
 import { ok, type Checked } from '../../core/problem.ts';
 import { chooseFile, saveAs } from '../dialogs.ts';
-import { printPage } from '../printing.ts';
+
 import { call, type CallContext } from './call.ts';
 
 const paperSchema = z.enum(['report', 'notice']);
@@ -52,8 +52,6 @@ export const paperCalls = {
   'papers.save': call(orderSchema.extend({ name: z.string() }), (order, context) =>
     saveAs(context, 'report', order.name, (file) => write(order, file, context)),
   ),
-
-  'papers.print': call(settingsSchema.shape.paper, (size, { window }) => printPage(window, size)),
 
   'papers.chooseEmblem': call(z.null(), async (_, context): Promise<Checked<string | null>> => {
     const file = await chooseFile(context, 'image');

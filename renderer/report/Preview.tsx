@@ -48,8 +48,7 @@ export default function Preview({ order, title, onClose }: Props): ReactNode {
     setOutcome(null);
     setPrinted(0);
     try {
-      const sent = await printPages(shown, { signal, onProgress: setPrinted });
-      setOutcome(sent.ok ? { ok: true, value: sent.value ? t('printing:preview.sent') : null } : sent);
+      setOutcome(await printPages(shown, { signal, onProgress: setPrinted }));
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {

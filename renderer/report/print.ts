@@ -1,5 +1,5 @@
 import { ok, refuse, type Checked } from '../../core/problem.ts';
-import { api, type CallOptions } from '../shell/api.ts';
+import type { CallOptions } from '../shell/api.ts';
 import { drawPage, type Pages } from './pdf-pages.ts';
 
 const POINTS_PER_INCH = 72;
@@ -24,8 +24,15 @@ async function addImage(sheets: HTMLElement, canvas: HTMLCanvasElement): Promise
   });
 }
 
-/** Prints the PDF's own pages through the system's dialog. The value is false if the user cancels. */
-export async function printPages(pages: Pages, { signal, onProgress }: CallOptions): Promise<Checked<boolean>> {
+/** Not Electron's own `print`, which refuses to open the dialog on a computer with no printer set up. */
+const showDialog = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    addEventListener('afterprint', resolve, { once: true });
+    print();
+  });
+
+/** Prints the PDF's own pages through the system's dialog.  */
+export async function printPages(pages: Pages, { signal, onProgress }: CallOptions): Promise<Checked<null>> {
   const { numPages } = pages.pdf;
   const resolution = RESOLUTIONS.find(({ mostPages }) => numPages <= mostPages);
   if (!resolution) return refuse('printing:tooLong', {}, { pages: numPages });
@@ -37,7 +44,8 @@ export async function printPages(pages: Pages, { signal, onProgress }: CallOptio
       await addImage(sheets, await drawPage(pages, number, resolution.dpi / POINTS_PER_INCH, 'print'));
       onProgress?.(number / numPages);
     }
-    return signal?.aborted ? ok(false) : await api('papers.print', paper);
+    if (!signal?.aborted) await showDialog();
+    return ok(null);
   } finally {
     for (const image of sheets.querySelectorAll('img')) URL.revokeObjectURL(image.src);
     sheets.remove();

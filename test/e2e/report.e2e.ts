@@ -29,21 +29,15 @@ const inkOn = (page: Page, number: number) =>
 
 /** Playwright cannot reach the system's print dialog, so what would go to it goes to a file. Gives pdfinfo's account. */
 async function printToFile(desk: Desk, name: string) {
-  const printing = desk.app.evaluate(
-    ({ BrowserWindow }) =>
-      new Promise<{ silent?: boolean; pdf: string }>((resolve) => {
-        const contents = BrowserWindow.getAllWindows()[0].webContents;
-        contents.print = async (options, done) => {
-          const pdf = await contents.printToPDF({ preferCSSPageSize: true });
-          resolve({ silent: options?.silent, pdf: pdf.toString('base64') });
-          done?.(true, '');
-        };
-      }),
+  const { page } = desk;
+  await page.evaluate(() => void (window.print = () => document.body.setAttribute('data-dialog-open', '')));
+  await button(page, 'Print…').click();
+  await page.locator('[data-dialog-open]').waitFor();
+  const pdf = await desk.app.evaluate(async ({ BrowserWindow }) =>
+    (await BrowserWindow.getAllWindows()[0].webContents.printToPDF({ preferCSSPageSize: true })).toString('base64'),
   );
-  await button(desk.page, 'Print…').click();
-  const { silent, pdf } = await printing;
-  expect(silent, 'the dialog is asked for').toBe(false);
-  await expect(desk.page.getByText('Sent to the printer.')).toBeVisible();
+  await page.evaluate(() => document.body.removeAttribute('data-dialog-open'));
+  await expect(button(page, 'Print…')).toBeEnabled();
   const file = desk.write(name, Buffer.from(pdf, 'base64'));
   expect(pdfText(file).trim(), 'none of the window is printed').toBe('');
   const images = execFileSync('pdfimages', ['-list', file], { encoding: 'utf8' }).match(/^ +\d+ +\d+ image /gm)?.length;
