@@ -14,7 +14,7 @@ const MOST_SECONDS = 90;
 export function importInWorker(request: ImportRequest, signal?: AbortSignal): Promise<Checked<Imported>> {
   const worker = new Worker(builtFile('import-worker.js'), {
     workerData: request,
-    resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },
+    resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES, maxYoungGenerationSizeMb: 96 },
   });
   const tooMuch = refuse('import:limit.effort', { file: request.file.name });
   let timer: NodeJS.Timeout;

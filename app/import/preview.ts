@@ -1,11 +1,13 @@
 import type { Layout, Role, RowRole } from '../../core/import/mapping.ts';
 import { rowSelector } from './plan/rows.ts';
-import { selectorOf } from './plan/table.ts';
+import { selectorOf, type Plan } from './plan/table.ts';
 import type { SheetReading } from './read-sheet.ts';
 import { columnLetter, excerpt, isFilled, textOf } from './sheet.ts';
 
 /** A page of a preview. Larger ones would make the window slow to answer. */
 const PAGE = { rows: 60, columns: 30 } as const;
+
+const MOST_PLACES = 1000;
 
 export interface PreviewPage {
   readonly rows: number;
@@ -32,10 +34,19 @@ export interface PreviewRow {
 export interface Preview {
   readonly layout: Layout;
   readonly headerRow: number;
+  /** The districts and their totals, any one of which may be imported alone. */
+  readonly places: readonly string[];
   readonly page: PreviewPage;
   readonly pages: PreviewPage;
   readonly columns: readonly PreviewColumn[];
   readonly rows: readonly PreviewRow[];
+}
+
+function placesOf({ layout, rows, columns }: Plan): string[] {
+  const lines = layout === 'lists-across' ? rows : columns;
+  const named = lines.filter(({ role }) => role === 'votes' || role === 'total').map(({ name }) => name);
+  const names = layout === 'lists-down' ? rows.map(({ district }) => district ?? '') : named;
+  return [...new Set(names)].filter(Boolean).slice(0, MOST_PLACES);
 }
 
 export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): Preview {
@@ -67,6 +78,7 @@ export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): P
   return {
     layout: plan.layout,
     headerRow: header.end,
+    places: placesOf(plan),
     page,
     pages,
     columns: columns.map((column) => ({

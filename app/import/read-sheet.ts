@@ -10,7 +10,7 @@ import { planOf } from './plan/layout.ts';
 import { checkRowLengths } from './plan/rows.ts';
 import { tableOf, type Plan, type Table } from './plan/table.ts';
 import { folded } from './plan/words.ts';
-import { columnLetter, type Sheet } from './sheet.ts';
+import { columnLetter, roughValue, type Sheet } from './sheet.ts';
 import { talliesOf, type Tally } from './tally.ts';
 import { checkTotals } from './totals.ts';
 
@@ -100,8 +100,6 @@ export function readSheet(sheet: Sheet, mapping: Mapping, findings: Findings, se
   const unread = { table, plan, districts: [] };
   const isUnsettled = (): boolean => findings.questions.length > asked;
   const lists = plan.rows.filter(({ role }) => isVotesRole(role));
-  if (plan.layout === 'lists-down' && lists.length > LIMITS.listEntries)
-    findings.stop(problem('problems:entriesLimit', {}, { limit: LIMITS.listEntries }));
   if (separator)
     checkRowLengths(
       table,
@@ -110,7 +108,15 @@ export function readSheet(sheet: Sheet, mapping: Mapping, findings: Findings, se
     );
   if (isUnsettled()) return unread;
 
-  const figures = figuresOf(entriesOf(table, plan), table, plan.layout);
+  const entries = entriesOf(table, plan);
+  const listed = entries.filter(
+    ({ role, district, cell }) => isVotesRole(role) && district !== null && roughValue(cell),
+  );
+  if (listed.length > LIMITS.listEntries) {
+    findings.stop(problem('problems:entriesLimit', {}, { limit: LIMITS.listEntries }));
+    return unread;
+  }
+  const figures = figuresOf(entries, table, plan.layout);
   const tallies = talliesOf(figures, table);
   if (isUnsettled()) return unread;
   checkTotals(tallies, figures, table, plan.layout);

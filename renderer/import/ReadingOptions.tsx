@@ -50,6 +50,8 @@ function CutOptions({ imported, mapping, onChange }: Props): ReactNode {
   const { t } = useWording();
   const preview = imported?.preview;
   if (!preview) return null;
+  const [only] = mapping.only ?? [];
+  const places = [...new Set([...(mapping.only ?? []), ...preview.places])];
   const headerRows = Array.from({ length: Math.max(HEADER_ROWS, preview.headerRow) + 1 }, (_, row) => row);
   return (
     <>
@@ -68,6 +70,17 @@ function CutOptions({ imported, mapping, onChange }: Props): ReactNode {
         ])}
         onChange={(headerRow) => onChange(recut(mapping, { headerRow, layout: undefined }))}
       />
+      {(preview.places.length > 1 || only !== undefined) && (
+        <SelectField
+          label={t('import:screen.only')}
+          value={only}
+          options={[
+            [undefined, t('import:screen.allDistricts')],
+            ...places.map((name) => [name, t('import:screen.onlyOne', { name })] as const),
+          ]}
+          onChange={(name) => onChange({ ...mapping, seats: undefined, only: name === undefined ? undefined : [name] })}
+        />
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { ok, refuse, type Checked } from '../../../core/problem.ts';
 import { SEPARATORS, type Separator } from '../../../core/import/mapping.ts';
-import { isFigure, refuseOversized, TABLE_LIMITS, type Source } from '../sheet.ts';
+import { isFigure, occurrences, refuseOversized, TABLE_LIMITS, type Source } from '../sheet.ts';
 
 const LINE_END = /\r*\n|\r/;
 const SAMPLE_LINES = 300;
@@ -42,17 +42,9 @@ function separatorOf(text: string): Separator {
   return spaces > 0 ? 'spaces' : ',';
 }
 
-function occurrences(text: string, part: string, most: number): number {
-  let count = 0;
-  for (let at = text.indexOf(part); at >= 0 && count <= most; at = text.indexOf(part, at + 1)) count += 1;
-  return count;
-}
-
 /** An odd number of quotation marks opens a cell that runs on over the lines below. */
 function refuseQuotes(text: string, from = 0): Checked<never> {
-  const line = text
-    .split(LINE_END)
-    .findIndex((each, index) => index >= from && occurrences(each, '"', Infinity) % 2 === 1);
+  const line = text.split(LINE_END).findIndex((each, index) => index >= from && occurrences(each, '"') % 2 === 1);
   return refuse('import:brokenQuotes', line < 0 ? {} : { line: line + 1 });
 }
 
@@ -86,8 +78,11 @@ function parseQuoted(text: string, delimiter: string): Checked<string[][]> {
 function rowsOf(text: string, separator: Separator): Checked<string[][]> {
   if (separator === 'spaces') return ok(text.split(LINE_END).map(splitAtSpaces));
   const delimiter = characterOf(separator);
-  if (text.includes('"')) return parseQuoted(text, delimiter);
-  return ok(text.split(LINE_END).map((line) => line.split(delimiter)));
+  // Where no quotation mark protects anything, splitting is several times quicker than the parser.
+  const edge = `${delimiter}\\r\\n`;
+  const bare = text.replaceAll(new RegExp(`(?<![^${edge}])"([^"${edge}]*)"(?![^${edge}])`, 'g'), '$1');
+  if (bare.includes('"')) return parseQuoted(text, delimiter);
+  return ok(bare.split(LINE_END).map((line) => line.split(delimiter)));
 }
 
 export function readDelimited(whole: string, chosen?: Separator): Checked<Source> {

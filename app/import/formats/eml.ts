@@ -2,7 +2,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { valueAt } from '../../../core/count/place.ts';
 import { ok, problem, refuse, type Checked } from '../../../core/problem.ts';
 import type { RowRole } from '../../../core/import/mapping.ts';
-import { textOf, type Source } from '../sheet.ts';
+import { occurrences, refuseOversized, TABLE_LIMITS, textOf, type Source } from '../sheet.ts';
 
 const REPEATED = new Set(['Election', 'Contest', 'Selection', 'RejectedVotes']);
 const PREDEFINED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -15,8 +15,6 @@ const parser = new XMLParser({
   processEntities: false,
   alwaysCreateTextNode: true,
   isArray: (name) => REPEATED.has(name),
-  // Polling stations repeat the votes of the totals, and are nearly all of a file.
-  stopNodes: ['*.ReportingUnitVotes'],
 });
 
 /** XML's own five escapes and character numbers, in one pass. */
@@ -65,10 +63,18 @@ function linesOf(totals: unknown): Line[] {
   return lists.length === 0 ? [] : [...lists, ...rejected, ...declared.filter(({ figure }) => figure !== '')];
 }
 
+/** Reporting units repeat the votes of the totals, and are nearly all of a file. */
+function withoutUnits(xml: string): string {
+  const pieces = xml.split(/<\/(?:\w+:)?ReportingUnitVotes>/);
+  return pieces.map((piece) => piece.split(/<(?:\w+:)?ReportingUnitVotes>/, 1)[0]).join('');
+}
+
 /** A Dutch count file (EML 510), as a table with one row for each contest and list. */
-export function readEml(text: string): Checked<Source> {
-  const valid = XMLValidator.validate(text.trimStart());
-  if (valid !== true) return refuse('import:notXml', { line: valid.err.line });
+export function readEml(whole: string): Checked<Source> {
+  const text = withoutUnits(whole.trimStart());
+  const oversized = refuseOversized({ xmlCells: occurrences(text, '<', TABLE_LIMITS.xmlCells) });
+  if (oversized) return oversized;
+  if (XMLValidator.validate(text) !== true) return refuse('import:notXml');
   let root: unknown;
   try {
     root = valueAt(parser.parse(text), ['EML']);

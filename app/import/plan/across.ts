@@ -1,7 +1,9 @@
 import { at } from '../../../core/at.ts';
+import { LIMITS } from '../../../core/count/limits.ts';
+import { problem } from '../../../core/problem.ts';
 import { answer } from '../findings.ts';
 import { isFigureRole, isVotesRole, type Role } from '../../../core/import/mapping.ts';
-import { columnLetter, excerpt, roughValue, textOf } from '../sheet.ts';
+import { columnLetter, excerpt, isFigure, roughValue, textOf, type Cell } from '../sheet.ts';
 import { measuredColumns, type Measured } from './measures.ts';
 import { districtColumn, listColumn, textColumns } from './names.ts';
 import { lacksFigures, memberOf, rowSelector, rowsOf, type Row } from './rows.ts';
@@ -171,7 +173,7 @@ const plannedRows = (rows: readonly Row[], roles: readonly SeriesRole[]): Planne
 
 /** Whether the rows are kinds of figures for one district, such as votes, shares and seats. */
 export function rowsAreMeasures(names: Column | undefined): boolean {
-  const labels = names?.cells.map(textOf) ?? [];
+  const labels = names?.cells.slice(0, 100).map(textOf) ?? [];
   const isVotes = (label: string): boolean => says(label, 'votes') && roleOfWords(meaningOf(label)) === 'votes';
   const worded = labels.filter((label) => meaningOf(label).has('votes', 'ballots', 'percent', 'seats'));
   return labels.some(isVotes) && (isVotes(labels[0] ?? '') || worded.length > labels.length / 2);
@@ -210,6 +212,25 @@ function rowsAcross(table: Table, names: Column | undefined): Row[] {
   );
 }
 
+/** Stops a grid that is far past any count before its rows and columns are weighed against each other. */
+function isOversized(
+  { sheet, findings }: Table,
+  rows: readonly Row[],
+  names: Column | undefined,
+  of: 'lists' | 'districts',
+): boolean {
+  const limit = of === 'lists' ? LIMITS.listsPerDistrict : LIMITS.districts;
+  if (rows.length > 2 * LIMITS.districts) findings.stop(problem(`problems:${of}Limit`, {}, { limit }));
+  else {
+    const isVotes = (cell: Cell, column: number): boolean =>
+      column !== names?.index && cell !== '0' && cell !== 0 && isFigure(cell);
+    const figures = rows.reduce((sum, { index }) => sum + (sheet.rows[index]?.filter(isVotes).length ?? 0), 0);
+    if (figures <= 4 * LIMITS.listEntries) return false;
+    findings.stop(problem('problems:entriesLimit', {}, { limit: LIMITS.listEntries }));
+  }
+  return true;
+}
+
 /** One column for each list, and one row for each district. */
 export function planListsAcross(table: Table): Plan {
   const names = districtColumn(table) ?? textColumns(table)[0];
@@ -221,6 +242,7 @@ export function planListsAcross(table: Table): Plan {
   const counted = rows.filter(({ fixed, name }, index) =>
     measures ? measures[index] === 'votes' : fixed !== 'ignore' && !says(name, 'percent', 'seats'),
   );
+  if (isOversized(table, counted, names, 'districts')) return { layout: 'lists-across', columns: [], rows: [] };
   const columns = planColumns(table, names, counted, 'list');
   if (measures)
     return {
@@ -242,6 +264,7 @@ export function planDistrictsAcross(table: Table): Plan {
   if (!names) table.findings.ask('noNames', {});
   const rows = rowsAcross(table, names);
   const counted = rows.filter(({ fixed, name }) => fixed !== 'ignore' && !says(name, 'percent', 'seats'));
+  if (isOversized(table, counted, names, 'lists')) return { layout: 'districts-across', columns: [], rows: [] };
   const columns = planColumns(table, names, counted, 'district');
   const figures = indexesOf(columns);
   const roles = judgeLists(

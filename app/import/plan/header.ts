@@ -18,7 +18,7 @@ const isWordy = (row: Cells): boolean => row.every((cell) => kindOf(cell) === 't
 
 /** `#` alone heads a column of numbers, and `#1 List` is a name. */
 export const isComment = (row: Cells): boolean =>
-  /^(?:#+ |##|\/\/)/.test(textOf(row[0])) || (textOf(row[0]).startsWith('#') && widthOf(row) === 1);
+  /^\s*[#/]/.test(String(row[0])) && (/^(?:#+ |##|\/\/)/.test(textOf(row[0])) || widthOf(row) === 1);
 
 const NAMING: readonly Word[] = ['list', 'name', 'district', 'area'];
 

@@ -1,4 +1,6 @@
 import { at } from '../../../core/at.ts';
+import { LIMITS } from '../../../core/count/limits.ts';
+import { problem, type Problem } from '../../../core/problem.ts';
 import { answer } from '../findings.ts';
 import { isVotesRole, type Role } from '../../../core/import/mapping.ts';
 import { isFigure, isFilled, roughValue, textOf } from '../sheet.ts';
@@ -146,11 +148,12 @@ function placeRows(table: Table, names: NameColumns, figures: readonly number[])
     if (heads) return { ...row, fixed: 'district', district: (district = own || firstText(row.index)) };
     // A total's label may stand in any column to the left of its figure.
     const label = row.name === '' && !isFigure(firstText(row.index)) ? firstText(row.index) : '';
-    const name = meaningOf(label).has('total', 'together', 'blank', 'invalid', 'valid', 'cast', 'electorate')
-      ? label
-      : row.name;
+    const name =
+      label !== '' && meaningOf(label).has('total', 'together', 'blank', 'invalid', 'valid', 'cast', 'electorate')
+        ? label
+        : row.name;
     if (own !== '' && row.fixed !== 'ignore' && (own !== name || name === row.name)) district = own;
-    return { ...row, name, district };
+    return { index: row.index, fixed: row.fixed, name, district };
   });
 }
 
@@ -176,12 +179,38 @@ function overallDistricts(table: Table, groups: ReadonlyMap<string, readonly Pla
   return new Set(members.filter((_, index) => !isVotesRole(roles[index])).map(({ name }) => name));
 }
 
+/** A limit that the table is too far past for totals to explain, found before its rows are weighed one by one. */
+function excessOf(groups: ReadonlyMap<string, readonly PlacedRow[]>, { mapping }: Table): Problem | null {
+  if (mapping.only) return null;
+  if (groups.size > 2 * LIMITS.districts) return problem('problems:districtsLimit', {}, { limit: LIMITS.districts });
+  const isList = ({ name }: Row): boolean =>
+    name !== '' &&
+    !meaningOf(name).has('total', 'together', 'valid', 'cast', 'blank', 'invalid', 'electorate', 'seats', 'percent');
+  const most = 2 * LIMITS.listsPerDistrict;
+  const crowded = [...groups.values()].some(
+    (rows) => rows.length > most && new Set(rows.map(({ name }) => name)).size > most,
+  );
+  if (crowded) return problem('problems:listsLimit', {}, { limit: LIMITS.listsPerDistrict });
+  const entries = [...groups].reduce(
+    (sum, [name, rows]) => sum + (says(name, 'total') ? 0 : rows.filter(isList).length),
+    0,
+  );
+  return entries > LIMITS.listEntries && !mapping.repeats
+    ? problem('problems:entriesLimit', {}, { limit: LIMITS.listEntries })
+    : null;
+}
+
 function planRows(table: Table, names: NameColumns, votes: number): PlannedRow[] {
   const rows = placeRows(table, names, [votes]);
   const groups = new Map<string, PlacedRow[]>();
   for (const row of rows) {
     if (row.fixed === 'district' || row.fixed === 'ignore') continue;
     if (!groups.get(row.district)?.push(row)) groups.set(row.district, [row]);
+  }
+  const excess = excessOf(groups, table);
+  if (excess) {
+    table.findings.stop(excess);
+    return [];
   }
   const overall = overallDistricts(table, groups, votes);
   const judged = new Map<number, PlannedRow>();

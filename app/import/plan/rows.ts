@@ -26,7 +26,7 @@ export const leaveOut = (index: number): Mapping => ({ rows: { [`#${index + 1}`]
 function repeatsHeader({ sheet: { rows }, header }: Table, index: number): boolean {
   const row = rows[index] ?? [];
   const same = (heading: typeof row): boolean => row.every((cell, column) => textOf(cell) === textOf(heading[column]));
-  return row.filter(isFilled).length > 1 && rows.slice(header.start, header.end).some(same);
+  return rows.slice(header.start, header.end).some(same) && row.filter(isFilled).length > 1;
 }
 
 const readsAsNote = (text: string): boolean =>
