@@ -2,6 +2,8 @@ export { allocate } from './allocation/allocate.ts';
 export { seatTotals, type SeatTotals } from './allocation/totals.ts';
 export { checkResult } from './check/check.ts';
 export type { ClaimedResult } from './check/claimed.ts';
+export { compareMethods, type Comparison } from './compare/compare.ts';
+export type { WhatIf } from './compare/what-if.ts';
 export { LIMITS } from './count/limits.ts';
 export { parseCount } from './count/parse.ts';
 export { COUNT_FORMAT, METHOD_NAMES, TIE_RULES } from './count/schema.ts';

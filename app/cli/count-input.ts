@@ -13,6 +13,7 @@ export interface CountInputOptions extends MappingOptions {
   readonly method?: string;
   readonly seats?: string;
   readonly threshold?: string;
+  readonly seed?: string;
   readonly preset?: string;
   readonly title?: string;
   readonly dataDir?: string;
@@ -25,6 +26,7 @@ export function withCountInput(command: Command, { w }: Terminal): Command {
     .option('--method <name>', w.t('cli:option.method', { names: METHOD_NAMES.join(', ') }))
     .option('--seats <number>', w.t('cli:option.seats'))
     .option('--threshold <share>', w.t('cli:option.threshold'))
+    .option('--seed <text>', w.t('cli:option.seed'))
     .option('--preset <name>', w.t('import:option.preset'))
     .option('--title <text>', w.t('import:option.title'))
     // The official's own presets are in the data folder.
@@ -40,15 +42,17 @@ const overlaid = (data: unknown, fields: object): unknown =>
   isObject(data) ? { ...data, ...fields } : (data ?? fields);
 
 function overridden(data: unknown, options: CountInputOptions, preset: Rules | undefined): unknown {
-  const { method, seats, threshold, title } = options;
+  const { method, seed, seats, threshold, title } = options;
   const own = valueAt(data, ['rules']);
   const rules = preset ? { ...preset, voteDecimals: valueAt(own, ['voteDecimals']) ?? preset.voteDecimals } : own;
+  const written = valueAt(rules, ['method']);
+  const chosen = method === undefined || method === valueAt(written, ['name']) ? written : { name: method };
   const districts = valueAt(data, ['districts']);
   const seated = (district: unknown): unknown =>
     overlaid(district, { seats: /^\d+$/.test(seats ?? '') ? Number(seats) : seats });
   return overlaid(data, {
     rules: overlaid(rules, {
-      ...(method !== undefined && method !== valueAt(rules, ['method', 'name']) && { method: { name: method } }),
+      method: seed === undefined ? chosen : overlaid(chosen, { seed }),
       ...(threshold !== undefined && { threshold: overlaid(valueAt(rules, ['threshold']), { share: threshold }) }),
     }),
     ...(title !== undefined && { election: overlaid(valueAt(data, ['election']), { title }) }),

@@ -2,7 +2,7 @@ import { at } from '../../core/at.ts';
 import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { figuresOf } from '../../core/display/figures.ts';
-import { percentOf } from '../../core/display/shares.ts';
+import { percentOfAll } from '../../core/display/shares.ts';
 import type { CountMargins, ListMargins } from '../../core/margins/margins.ts';
 import type { DistrictResult, Result } from '../../core/result.ts';
 import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
@@ -53,11 +53,12 @@ function roundsText(district: DistrictResult, rules: Rules, w: Wording): string[
 }
 
 /** The seats of each list across all districts. */
-export function totalsText({ count, totals, ballots }: Result, w: Wording): string[] {
+export function totalsText(result: Result, w: Wording): string[] {
+  const { count, totals } = result;
   const rows = totals.map(({ name, votes, seats }) => [
     name,
     w.votes(votes, decimalsOf(count.rules)),
-    w.percent(percentOf(votes, ballots.valid)),
+    w.percent(percentOfAll(votes, result)),
     w.number(seats),
   ]);
   return textTable(columnsOf(['list', 'votes', 'share', 'seats'], w), rows);

@@ -1,5 +1,6 @@
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { Checked } from '../../core/problem.ts';
+import { analysisDocument } from '../../templates/analysis.ts';
 import { noticeDocument } from '../../templates/notice.ts';
 import type { Certification, ReportJob } from '../../templates/report-job.ts';
 import { reportDocument } from '../../templates/report.ts';
@@ -12,7 +13,7 @@ export interface Job
 
 export type Template<Made extends Job> = (job: Made) => Checked<TDocumentDefinitions>;
 
-const KINDS = { report: reportDocument, notice: noticeDocument };
+const KINDS = { report: reportDocument, notice: noticeDocument, analysis: analysisDocument };
 
 /** A new kind of document is a template and a word in `KINDS`. Its job is plain data, so that a worker can take it. */
 export type DocumentKind = keyof typeof KINDS;

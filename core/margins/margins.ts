@@ -45,7 +45,7 @@ const MOST_EFFORT = 1_500_000;
 /** A list's two margins seldom take fewer recounts, which tells a hopeless size at once. */
 const USUAL_RECOUNTS = 8;
 
-/** Under these, a vote more can cost a list a seat at any point, so no search can skip a number. */
+/** Nothing assures under these that a vote more never costs a seat, so no search may skip a number. */
 const ERRATIC_METHODS: ReadonlySet<string> = new Set(['balinski-young', 'still', 'hilbert']);
 
 function reasonToLeaveOut(rules: Rules, districts: readonly DistrictResult[]): MarginsLeftOut | null {

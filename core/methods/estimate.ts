@@ -1,3 +1,4 @@
+import { at } from '../at.ts';
 import { magnitudeOf } from '../numbers/decimal.ts';
 import { firstIndex } from '../numbers/search.ts';
 import type { Entrant } from '../result.ts';
@@ -34,13 +35,19 @@ export function estimateSeats(entrants: readonly Entrant[], seats: number, seque
   // and every list's seats.
   let low = Math.min(...logs) - logOf(firstIndex(1, seats, (held) => logOf(held) === Infinity) - 1) - 1;
   let high = Math.max(...logs) - (Number.isFinite(logOf(0)) ? logOf(0) : logOf(1)) + 1;
+  let cut = (low + high) / 2;
   for (let tries = 0; tries < MOST_TRIES && low < high; tries += 1) {
-    const cut = (low + high) / 2;
     const held = lists.map(({ log, least, most }) => firstIndex(least, most, (each) => log - logOf(each) <= cut));
     const left = held.reduce((rest, each) => rest - each, seats);
-    lists.forEach((list, index) => (list[left > 0 ? 'least' : 'most'] = held[index] ?? 0));
-    if (left > 0 && left <= rivals.length) break;
+    if (left > 0 && left <= Math.ceil(rivals.length / 4)) return held;
+    for (const [index, list] of lists.entries()) {
+      if (left > 0) list.least = at(held, index);
+      else list.most = at(held, index);
+    }
     [low, high] = left > 0 ? [low, cut] : [cut, high];
+    // Under most sequences the seats fall in proportion as the quotient rises. Every third try halves, in case not.
+    const proportional = cut + Math.log10((seats - left) / (seats - 1 - rivals.length / 10));
+    cut = tries % 3 < 2 && proportional > low && proportional < high ? proportional : (low + high) / 2;
   }
   return lists.map(({ least }) => least);
 }

@@ -1,5 +1,5 @@
 import { times, whole, type Ratio } from './ratio.ts';
-import { integerRoot, roughLog10, type Root } from './root.ts';
+import { compareRoots, integerRoot, plain, roughLog10, type Root } from './root.ts';
 
 /** How a number is shown. It never touches a result. */
 export interface Precision {
@@ -59,4 +59,18 @@ export function decimalOf(value: Root, precision: Precision): Decimal {
 /** Drops the zeros that end an exact number's decimals: `2250.00` becomes `2250`. */
 export function shortest({ text, exact }: Decimal): string {
   return exact && text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
+}
+
+const MOST_PLAIN_DECIMALS = 15;
+
+/** A number with the fewest digits that is above `low` and, if there is a `high`, below it. */
+export function roundestBetween(low: Root, high: Root | null): { value: Ratio; text: string } {
+  const largest = high ?? low;
+  for (let places = largest.radicand.num === 0n ? 0 : -Math.floor(magnitudeOf(largest)); ; places += 1) {
+    const units = floorOf(shifted(low, places)) + 1n;
+    const value = times(whole(units), tenTo(BigInt(-places)));
+    if (high && compareRoots(plain(value), high) >= 0) continue;
+    if (places <= 0) return { value, text: String(value.num) };
+    return { value, text: places > MOST_PLAIN_DECIMALS ? `${units}e-${places}` : pointed(units, places) };
+  }
 }

@@ -6,8 +6,7 @@ import { listRules, shareText } from './rules.ts';
 
 /** A list's share of the district's valid votes, with the digits to show on which side of a threshold it lies. */
 export function voteShareText({ votes, thresholdTests }: Entrant, { ballots }: DistrictResult, w: Wording): string {
-  const threshold = thresholdTests.find(({ scope }) => scope === 'district')?.share;
-  return w.percent(percentOf(votes, ballots.valid, threshold));
+  return w.percent(percentOf(votes, ballots.valid, ...thresholdTests.map(({ share }) => share)));
 }
 
 const testText = ({ scope, votes, base, share }: ThresholdTest, w: Wording): string =>

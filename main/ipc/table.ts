@@ -1,5 +1,6 @@
 import { appCalls } from './app.ts';
 import { certifyCalls } from './certify.ts';
+import { compareCalls } from './compare.ts';
 import { draftCalls } from './drafts.ts';
 import { importCalls } from './import.ts';
 import { logCalls } from './log.ts';
@@ -14,6 +15,7 @@ export const IPC_TABLE = {
   ...certifyCalls,
   ...importCalls,
   ...presetCalls,
+  ...compareCalls,
   ...sealCalls,
   ...logCalls,
   ...paperCalls,

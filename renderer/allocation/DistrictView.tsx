@@ -10,6 +10,7 @@ import { Tabs } from '../ui/Tabs.tsx';
 import { DistrictSeats } from './DistrictSeats.tsx';
 import { DivisorWorking } from './DivisorWorking.tsx';
 import { MethodWorking } from './MethodWorking.tsx';
+import { NextCountButton } from './NextCountButton.tsx';
 import { TieNotices } from './TieNotices.tsx';
 
 export type DistrictTab = 'seats' | 'quotients' | 'rounds' | 'working';
@@ -48,6 +49,11 @@ export function DistrictView({ result, index, styleOf, tab, onTab, onDecide }: P
       {district.unfilled > 0 && <Notice tone="warn">{t('review:unfilled', { count: district.unfilled })}</Notice>}
       {shown === 'seats' && <DistrictSeats result={result} index={index} styleOf={styleOf} />}
       {shown === 'working' && <MethodWorking district={district} rules={rules} />}
+      {shown === 'working' && onDecide && (
+        <div>
+          <NextCountButton count={result.count} />
+        </div>
+      )}
       {shown !== 'seats' && isDivisorMethod(method) && (
         <DivisorWorking {...{ district, rules, method, styleOf }} byRound={shown === 'rounds'} />
       )}

@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { percentOf } from '../../core/display/shares.ts';
+import { percentOfAll } from '../../core/display/shares.ts';
 import type { ListStyle } from '../../core/display/styles.ts';
 import { countMargins } from '../../core/margins/margins.ts';
 import type { Result } from '../../core/result.ts';
@@ -17,7 +17,8 @@ interface Props {
   readonly styleOf: (name: string) => ListStyle;
 }
 
-export function TotalsTable({ result: { count, totals, ballots }, styleOf }: Props): ReactNode {
+export function TotalsTable({ result, styleOf }: Props): ReactNode {
+  const { count, totals, ballots } = result;
   const w = useWording();
   const votesText = (votes: bigint): string => w.votes(votes, decimalsOf(count.rules));
   const rows = totals
@@ -26,7 +27,7 @@ export function TotalsTable({ result: { count, totals, ballots }, styleOf }: Pro
       name,
       seats,
       votes: votesText(votes),
-      share: w.percent(percentOf(votes, ballots.valid)),
+      share: w.percent(percentOfAll(votes, result)),
     }));
   return <SeatsTable rows={rows} validVotes={votesText(ballots.valid)} styleOf={styleOf} />;
 }

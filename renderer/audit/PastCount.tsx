@@ -3,6 +3,7 @@ import { allocate } from '../../core/allocation/allocate.ts';
 import { loggedFacts } from '../../locales/phrases/records.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
 import { AllocationView } from '../allocation/AllocationView.tsx';
+import { NextCountButton } from '../allocation/NextCountButton.tsx';
 import { PreviewButtons } from '../report/PreviewButtons.tsx';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';
@@ -34,6 +35,7 @@ function Actions({ logged: { id, title, status }, count }: Reviewed): ReactNode 
         {t('audit:recount')}
       </button>
       {status === 'current' && <SupersedeButton id={id} count={count} />}
+      {status === 'current' && <NextCountButton count={count} />}
       <PreviewButtons source={{ id }} title={title} hasNotice={status === 'current'} />
       <button
         type="button"

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { listStyles } from '../../core/display/styles.ts';
 import type { Result } from '../../core/result.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
+import { NextCountButton } from '../allocation/NextCountButton.tsx';
 import { TotalsTable } from '../allocation/TotalsView.tsx';
 import { PreviewButtons } from '../report/PreviewButtons.tsx';
 import { useExported } from '../audit/use-exported.ts';
@@ -42,6 +43,7 @@ export function CertifiedView({ done: { certified, result } }: { done: Done }): 
         <button type="button" onClick={() => go({ screen: 'audit', id })}>
           {t('signing:open')}
         </button>
+        <NextCountButton count={result.count} />
       </div>
       <div>
         <h3>{t('signing:fingerprint')}</h3>

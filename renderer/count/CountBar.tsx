@@ -11,6 +11,7 @@ interface Props {
   readonly dispatch: (action: Action) => void;
   readonly isSaved: boolean;
   readonly onSave: () => void;
+  readonly onCompare: () => void;
 }
 
 function needsAttention(step: Step, { reading }: Editor): boolean {
@@ -20,7 +21,7 @@ function needsAttention(step: Step, { reading }: Editor): boolean {
   return step === 'allocation' && result?.status === 'tie';
 }
 
-export function CountBar({ editor, history, dispatch, isSaved, onSave }: Props): ReactNode {
+export function CountBar({ editor, history, dispatch, isSaved, onSave, onCompare }: Props): ReactNode {
   const { t } = useWording();
   const title = editor.draft.election.title.trim() || t('count:untitled');
   const travel = (kind: 'undo' | 'redo', ways: number): ReactNode => (
@@ -50,6 +51,9 @@ export function CountBar({ editor, history, dispatch, isSaved, onSave }: Props):
       <span className="hint">{t(isSaved ? 'count:saved' : 'count:saving')}</span>
       {travel('undo', history.past.length)}
       {travel('redo', history.future.length)}
+      <button type="button" className="quiet" onClick={onCompare}>
+        {t('compare:title')}
+      </button>
       <button type="button" className="quiet" onClick={onSave}>
         {t('count:saveFile')}{' '}
       </button>

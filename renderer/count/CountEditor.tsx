@@ -28,7 +28,7 @@ const isUntouched = ({ election, districts }: Draft): boolean =>
   election.title === '' && districts.every(({ lists }) => lists.length === 0);
 
 export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
-  const { complain, reportSaved } = useShell();
+  const { complain, go, reportSaved } = useShell();
   const [history, dispatch] = useReducer(nextHistory, start, startHistory);
   const { draft } = history;
   const { election, rules, districts } = draft;
@@ -50,6 +50,11 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
   }
   useShortcuts(dispatch, saveFile);
 
+  function compare(): void {
+    if (reading.count) go({ screen: 'compare', count: reading.count, draftId });
+    else complain([problem('compare:problem.unfinished')]);
+  }
+
   const [done, setDone] = useState<Done | null>(null);
   function finish(certified: Done): void {
     setDone(certified);
@@ -61,7 +66,14 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
   return (
     <div className="count" data-draft>
       {!isTypingAgain && (
-        <CountBar editor={editor} history={history} dispatch={dispatch} isSaved={autosave.isSaved} onSave={saveFile} />
+        <CountBar
+          editor={editor}
+          history={history}
+          dispatch={dispatch}
+          isSaved={autosave.isSaved}
+          onSave={saveFile}
+          onCompare={compare}
+        />
       )}
       {autosave.problems.length > 0 && <Problems problems={[problem('count:notSaved'), ...autosave.problems]} />}
       <div className="count-body">

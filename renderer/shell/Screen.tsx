@@ -3,6 +3,7 @@ import { HomeScreen } from '../home/HomeScreen.tsx';
 import type { Route } from './routes.ts';
 
 // Only Home is loaded at start.
+const CompareScreen = lazy(() => import('../compare/CompareScreen.tsx'));
 const CountScreen = lazy(() => import('../count/CountScreen.tsx'));
 const ImportScreen = lazy(() => import('../import/ImportScreen.tsx'));
 const SealScreen = lazy(() => import('../seal/SealScreen.tsx'));
@@ -11,6 +12,8 @@ const VerifyScreen = lazy(() => import('../verify/VerifyScreen.tsx'));
 
 export function Screen({ route }: { route: Route }): ReactNode {
   switch (route.screen) {
+    case 'compare':
+      return <CompareScreen start={route.count} draftId={route.draftId} />;
     case 'count':
       return <CountScreen draftId={route.draftId} start={route.start} />;
     case 'audit':

@@ -3,7 +3,7 @@ import { LANGUAGES, wordingFor } from '../../locales/wording.ts';
 import { useShell, useWording } from './context.ts';
 import type { Route } from './routes.ts';
 
-const PLACES = ['home', 'audit', 'verify', 'seal'] as const;
+const PLACES = ['home', 'compare', 'audit', 'verify', 'seal'] as const;
 
 export function TopBar({ current }: { current: Route['screen'] }): ReactNode {
   const { go, remember } = useShell();

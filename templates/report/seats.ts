@@ -1,5 +1,5 @@
 import { decimalsOf } from '../../core/count/votes.ts';
-import { percentOf } from '../../core/display/shares.ts';
+import { percentOfAll } from '../../core/display/shares.ts';
 import { listStyles } from '../../core/display/styles.ts';
 import { sum } from '../../core/numbers/ratio.ts';
 import type { Result, Total } from '../../core/result.ts';
@@ -69,7 +69,9 @@ function tables(lines: readonly Line[], { size, across }: Arrangement, result: R
   const { valid } = result.ballots;
   const hasVotes = across < 3;
   const votesOf = (votes: bigint | null): string[] =>
-    votes === null ? ['', ''] : [w.votes(votes, decimalsOf(result.count.rules)), w.percent(percentOf(votes, valid))];
+    votes === null
+      ? ['', '']
+      : [w.votes(votes, decimalsOf(result.count.rules)), w.percent(percentOfAll(votes, result))];
   const rows = lines.map(({ name, votes, seats, colour }, position): Cell[] => [
     seats > 0 ? { content: benchMark(position, colour, size) } : '',
     name,

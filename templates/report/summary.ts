@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 
 import { nameKey } from '../../core/count/names.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { percentOf } from '../../core/display/shares.ts';
+import { percentOfAll } from '../../core/display/shares.ts';
 import { listStyles } from '../../core/display/styles.ts';
 import type { Result } from '../../core/result.ts';
 import type { Wording } from '../../locales/wording.ts';
@@ -25,7 +25,7 @@ export function totalsSection(result: Result, sheet: Sheet): Content[] {
   const { w, width } = sheet;
   const { totals, ballots } = result;
   const decimals = decimalsOf(result.count.rules);
-  const votesOf = (votes: bigint): string[] => [w.votes(votes, decimals), w.percent(percentOf(votes, ballots.valid))];
+  const votesOf = (votes: bigint): string[] => [w.votes(votes, decimals), w.percent(percentOfAll(votes, result))];
   const column = (name: string): string => w.t(`allocation:column.${name}`);
   const rows = ranked(totals)
     .slice(0, MOST_ROWS)

@@ -1,9 +1,13 @@
 import type { Command } from 'commander';
 import { allocate } from '../../../core/allocation/allocate.ts';
 import { countMargins } from '../../../core/margins/margins.ts';
-import { within } from '../../../core/problem.ts';
+import { nextCount } from '../../../core/methods/carry-over.ts';
+import { refuse, within, type Checked } from '../../../core/problem.ts';
 import { resultJson } from '../../../core/result-json.ts';
+import type { Result } from '../../../core/result.ts';
 import { review } from '../../../core/review/review.ts';
+import { writeCountFile } from '../../count-file.ts';
+import { isSameFile } from '../../files/same.ts';
 import { loadCount, withCountInput, type CountInputOptions } from '../count-input.ts';
 import { exportResult } from '../export-result.ts';
 import { resultText } from '../result-text.ts';
@@ -13,6 +17,13 @@ interface Options extends CountInputOptions {
   readonly json?: boolean;
   readonly rounds?: boolean;
   readonly export?: string;
+  readonly next?: string;
+}
+
+async function writeNextCount(file: string, input: string, result: Result): Promise<Checked<null>> {
+  const next = nextCount(result);
+  if (!next) return refuse('problems:noNextCount');
+  return (await isSameFile(file, input)) ? refuse('import:command.sameFile', { file }) : writeCountFile(file, next);
 }
 
 async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
@@ -22,6 +33,8 @@ async function run(file: string, options: Options, terminal: Terminal): Promise<
   if (!result.ok) return terminal.fail(result.problems);
   const exported = options.export === undefined ? null : await exportResult(options.export, file, result.value, w);
   if (exported && !exported.ok) return terminal.fail(exported.problems);
+  const started = options.next === undefined ? null : await writeNextCount(options.next, file, result.value);
+  if (started && !started.ok) terminal.fail(started.problems);
 
   const margins = countMargins(result.value);
   if (options.json) terminal.printJson(resultJson(result.value, margins));
@@ -41,6 +54,7 @@ export function addAllocate(program: Command, terminal: Terminal): void {
   withCountInput(program.command('allocate').description(w.t('cli:allocate.summary')), terminal)
     .option('--rounds', w.t('cli:allocate.rounds'))
     .option('--export <file>', w.t('import:command.export'))
+    .option('--next <file>', w.t('cli:allocate.next'))
     .option('--json', w.t('cli:option.json'))
     .action((file: string, options: Options) => run(file, options, terminal));
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Terminal } from '../terminal.ts';
 import { addAllocate } from './allocate.ts';
 import { addCertify } from './certify.ts';
+import { addCompare } from './compare.ts';
 import { addImport } from './import.ts';
 import { addLog } from './log.ts';
 import { addPresets } from './presets.ts';
@@ -13,6 +14,7 @@ import { addVerify } from './verify.ts';
 export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
   addAllocate,
   addImport,
+  addCompare,
   addPresets,
   addSeal,
   addDraft,
