@@ -20,6 +20,7 @@ async function launch({ executable, args }, env, shows: string) {
   let said = '';
   app.stderr.on('data', (chunk) => (said += chunk));
   await wait(3000);
+  await expect.poll(() => said, { timeout: 30_000 }).toMatch(/ws:/);
   const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)![0]);
   const page = browser.contexts()[0]!.pages()[0]!;
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
