@@ -11,12 +11,14 @@ const JPEG_END = Buffer.from('ffd9', 'hex');
 /** By a PNG's colour type. */
 const CHANNELS: Readonly<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 
-type Fault = 'damaged' | 'tooManyPixels' | 'printColours';
+type Fault = 'damaged' | 'tooManyPixels' | 'printColours' | 'interlaced';
 
 // pdfmake embeds most images unread, so a damaged one would show only as a gap on a certified page.
 function pngFault(bytes: Buffer): Fault | null {
   const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
   if (Math.max(width, height) > MOST_PIXELS_ACROSS) return 'tooManyPixels';
+  // pdfmake scrambles an interlaced image that has several pixels to a byte.
+  if (bytes.readUInt8(28) === 1 && bytes.readUInt8(24) < 8) return 'interlaced';
   const packed: Buffer[] = [];
   for (let at = 8; bytes.toString('latin1', at + 4, at + 8) !== 'IEND'; at += 12 + bytes.readUInt32BE(at)) {
     const isPixels = bytes.toString('latin1', at + 4, at + 8) === 'IDAT';

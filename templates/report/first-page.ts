@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Result } from '../../core/result.ts';
-import { rulesInWords } from '../../locales/phrases/rules.ts';
+import { listRules, rulesInWords } from '../../locales/phrases/rules.ts';
 import { masthead } from '../page/masthead.ts';
 import { shortened } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';
@@ -31,7 +31,7 @@ export function rulesInFull({ count }: Result, sheet: Sheet): Content[] {
 function remarks(job: ReportJob, { districts }: Result, { w }: Sheet): string[] {
   const ties = districts.reduce((total, district) => total + district.ties.length, 0);
   const hasOwnRules = job.count.districts.some(({ lists }) =>
-    lists.some((list) => list.threshold ?? list.excluded ?? list.priorSeats ?? list.maxSeats !== undefined),
+    lists.some((list) => list.excluded === true || listRules(list, w).length > 0),
   );
   return [
     ...(hasOwnRules ? [w.t('report:remark.ownRules')] : []),

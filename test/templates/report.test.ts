@@ -113,6 +113,13 @@ test('margins, warnings with their note, a second entry and a correction are all
   }
 });
 
+test('page one says so when a list has a rule of its own, and only then', async () => {
+  const says = async (rules: object) =>
+    (await pagesOf(jobOf(countOf('dhondt', 2, [{ votes: 70, ...rules }, 20]))))[0].text.includes('rules of their own');
+  expect(await says({ excluded: false, priorSeats: 0 })).toBe(false);
+  expect(await says({ excluded: false, priorSeats: 0, maxSeats: 1 })).toBe(true);
+});
+
 test('Hamilton shows the quota, whole seats and remainders', async () => {
   const lines = linesOf(await pagesOf(jobOf(countOf('hamilton', 10, [560, 310, 130]))));
   expect(lines).toEqual(

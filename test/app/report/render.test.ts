@@ -55,6 +55,7 @@ test.each([
   ['text', Buffer.from('<svg/>'), 'must be a PNG or JPEG'],
   ['a PNG cut short', pngOf(64, 64).subarray(0, 70), 'damaged'],
   ['a PNG with changed pixels', pngOf(64, 64).fill(7, 50, 60), 'damaged'],
+  ['an interlaced PNG of one bit', pngOf(8, 8).fill(1, 24, 25).fill(1, 28, 29), 'without interlacing'],
   ['a huge PNG', pngOf(4001, 1), 'more than 4,000 pixels'],
   ['a JPEG cut short', jpegOf(3, ''), 'damaged'],
   ['a CMYK JPEG', jpegOf(4), 'CMYK'],
