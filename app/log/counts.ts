@@ -6,6 +6,7 @@ import type { CertificationRecord } from '../certify/record.ts';
 import { canonicalJson, sha256 } from '../fingerprint.ts';
 import { append, entryOf, fault, type EntryRow } from './chain.ts';
 import type { CertifiedDetails } from './events.ts';
+import { indexWords } from './trigrams.ts';
 
 /** A certified count, as its entry describes it. */
 export interface LoggedCount extends CertifiedDetails {
@@ -80,6 +81,7 @@ export function insertCount(db: Database, count: Count, record: CertificationRec
     throw new Error('The log moved on while its only writer was signing');
   }
   db.prepare('INSERT INTO counts VALUES (@id, @entry, @supersedes, @day, @official, @words)').run(index);
+  indexWords(db, id, words);
   db.prepare('INSERT INTO documents VALUES (@id, @count, @result, @report)').run({ id, ...documents });
   if (!supersedes) return;
   const replaced = { id: supersedes.id, by: id, reason: supersedes.reason };

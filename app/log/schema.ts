@@ -45,6 +45,8 @@ export const MIGRATIONS: readonly string[] = [
     official TEXT NOT NULL,
     words TEXT NOT NULL
   ) STRICT;
+  CREATE INDEX counts_by_day ON counts (day);
+  CREATE TABLE trigrams (trigram TEXT, id INTEGER, PRIMARY KEY (trigram, id)) STRICT, WITHOUT ROWID;
 
   CREATE TABLE documents (
     id INTEGER PRIMARY KEY,
@@ -53,7 +55,7 @@ export const MIGRATIONS: readonly string[] = [
     report BLOB NOT NULL
   ) STRICT;
 
-  ${['entries', 'counts', 'documents'].map(appendOnly).join('\n')}`,
+  ${['entries', 'counts', 'trigrams', 'documents'].map(appendOnly).join('\n')}`,
 ];
 
 export const versionOf = (db: Database): number => Number(db.pragma('user_version', { simple: true }));

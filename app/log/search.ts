@@ -1,9 +1,11 @@
+import type { Database } from 'better-sqlite3';
 import { ok, type Checked, type Problem } from '../../core/problem.ts';
 import { entryOf, type EntryRow } from './chain.ts';
 import { consultLog } from './connection.ts';
 import { countFinder, documentOf, folded, openCount, type LoggedCount, type OpenedCount } from './counts.ts';
 import type { Entry } from './events.ts';
 import type { CountQuery, EventQuery } from './queries.ts';
+import { COMMON, rareTrigram } from './trigrams.ts';
 
 /** Newest first. */
 export interface Page<Item> {
@@ -33,28 +35,39 @@ function pageOf<Item>(rows: readonly (readonly [key: number, item: Checked<Item>
   };
 }
 
-function countConditions({ text = '', official = '', from, to }: CountQuery): Condition[] {
+/** The counts of a period as JSON, if they are few. SQLite by itself would read every count in order to find them. */
+function fewInPeriod(db: Database, from = '0000', to = '9999-12-31'): string | undefined {
+  const query = db.prepare('SELECT id FROM counts WHERE day BETWEEN ? AND ? LIMIT ?');
+  const ids = query.pluck().all(from, to, COMMON);
+  return ids.length < COMMON ? JSON.stringify(ids) : undefined;
+}
+
+function countConditions(db: Database, { text = '', official = '', from, to, status }: CountQuery): Condition[] {
   const wordsOf = (typed: string): string[] => folded(typed).split(/\s+/).filter(Boolean);
   // Only the start of a fingerprint is kept for searching.
   const shortened = (word: string): string => (/^[\dA-F]{17,64}$/.test(word) ? word.slice(0, 16) : word);
+  const [words, names] = [wordsOf(text).map(shortened), wordsOf(official)];
+  const isSuperseded = 'EXISTS (SELECT 1 FROM counts AS later WHERE later.supersedes = counts.id)';
   return [
-    ...wordsOf(text).map((word): Condition => ['instr(words, ?)', shortened(word)]),
-    ...wordsOf(official).map((word): Condition => ['instr(official, ?)', word]),
+    ['id IN (SELECT id FROM trigrams WHERE trigram = ?)', rareTrigram(db, [...words, ...names].join(' '))],
+    status === 'superseded'
+      ? ['id IN (SELECT supersedes FROM counts WHERE supersedes > ?)', 0]
+      : [`${isSuperseded} = ?`, status && 0],
+    ...words.map((word): Condition => ['instr(words, ?)', word]),
+    ...names.map((word): Condition => ['instr(official, ?)', word]),
+    ['id IN (SELECT value FROM json_each(?))', (from ?? to) && fewInPeriod(db, from, to)],
     ['day >= ?', from],
     ['day <= ?', to],
   ];
 }
 
 export function listCounts(folder: string, query: CountQuery = {}): Checked<Page<LoggedCount>> {
-  const { status, before, limit } = query;
-  const among = `id ${status === 'current' ? 'NOT IN' : 'IN'} (SELECT supersedes FROM counts WHERE supersedes > ?)`;
-  const conditions: Condition[] = [...countConditions(query), [among, status && 0]];
-  const [sql, values] = pageQuery('SELECT id FROM counts', 'id', conditions, { before, limit });
   return consultLog(folder, (db) => {
+    const [sql, values] = pageQuery('SELECT id FROM counts', 'id', countConditions(db, query), query);
     const find = countFinder(db);
     const ids = db.prepare<unknown[], number>(sql).pluck().all(values);
     const rows = ids.map((id) => [id, find(id)] as const);
-    return ok(pageOf(rows, limit));
+    return ok(pageOf(rows, query.limit));
   });
 }
 

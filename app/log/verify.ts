@@ -8,6 +8,7 @@ import { readLog } from './connection.ts';
 import { countFinder, detailsOf, documentOf, type Documents } from './counts.ts';
 import type { Entry, Head } from './events.ts';
 import { NO_HASH } from './schema.ts';
+import { indexedRows } from './trigrams.ts';
 
 export interface LogState {
   readonly head: Head;
@@ -19,13 +20,18 @@ export interface VerifyOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+interface Indexed {
+  /** Rows of the search index. */
+  readonly trigrams: number;
+}
+
 type CertifiedEntry = Extract<Entry, { kind: 'count-certified' }>;
 
 /** The log is read in short turns, so that a long check never keeps an official from certifying. */
 const ENTRIES_PER_TURN = 200;
 
 /** The log as it stands when the check begins. What is added later is left to the next check. */
-interface Extent {
+interface Extent extends Indexed {
   readonly last: number;
   readonly head: Checked<Head>;
   readonly ids: readonly number[];
@@ -36,17 +42,19 @@ const extentOf = (db: Database): Checked<Extent> =>
     last: db.prepare<[], number | null>('SELECT max(entry) FROM entries').pluck().get() ?? 0,
     head: headOf(db),
     ids: db.prepare<[], number>('SELECT id FROM counts UNION SELECT id FROM documents').pluck().all(),
+    trigrams: db.prepare<[], number>('SELECT count(*) FROM trigrams').pluck().get() ?? 0,
   });
 
-function storedDocuments(db: Database, { entry, details: { id } }: CertifiedEntry): Checked<Documents> {
+function storedDocuments(db: Database, { entry, details: { id } }: CertifiedEntry): Checked<Documents & Indexed> {
   const logged = countFinder(db)(id);
-  if (!logged.ok || logged.value.entry !== entry) return fault('index', entry, { id: String(id) });
+  const trigrams = logged.ok && logged.value.entry === entry ? indexedRows(db, id) : null;
+  if (!logged.ok || trigrams === null) return fault('index', entry, { id: String(id) });
   const count = documentOf(db, logged.value, 'count');
   if (!count.ok) return count;
   const result = documentOf(db, logged.value, 'result');
   if (!result.ok) return result;
   const report = documentOf(db, logged.value, 'report');
-  return report.ok ? ok({ count: count.value, result: result.value, report: report.value }) : report;
+  return report.ok ? ok({ count: count.value, result: result.value, report: report.value, trigrams }) : report;
 }
 
 /** Anybody can work out new hashes. What cannot be redone without the seal is the report that names them. */
@@ -58,7 +66,7 @@ function agreesWithReport({ details, entry, at, actor, previous }: CertifiedEntr
   return canonicalJson(stated) === canonicalJson([details, at, actor, { entry: entry - 1, hash: previous }]);
 }
 
-async function checkCount(file: string, entry: CertifiedEntry, seal: string): Promise<Checked<null>> {
+async function checkCount(file: string, entry: CertifiedEntry, seal: string): Promise<Checked<Indexed>> {
   const values = { id: String(entry.details.id) };
   const documents = readLog(file, (db) => storedDocuments(db, entry));
   if (!documents.ok) return documents;
@@ -67,7 +75,7 @@ async function checkCount(file: string, entry: CertifiedEntry, seal: string): Pr
   if (!contents || failures.length > 0)
     return refuseAll([...fault('report', entry.entry, values).problems, ...failures]);
   if (!agreesWithReport(entry, contents)) return fault('disagrees', entry.entry, values);
-  return entry.details.seal.fingerprint === seal ? ok(null) : fault('strangeSeal', entry.entry, values);
+  return entry.details.seal.fingerprint === seal ? documents : fault('strangeSeal', entry.entry, values);
 }
 
 /** Each entry in order, or the first fault in the chain. */
@@ -86,8 +94,12 @@ function* walk(file: string, last: number): Generator<Checked<Entry>> {
   }
 }
 
-async function checkEntries(file: string, last: number, options: VerifyOptions): Promise<Checked<number>> {
-  let [counts, seal] = [0, ''];
+async function checkEntries(
+  file: string,
+  last: number,
+  options: VerifyOptions,
+): Promise<Checked<Indexed & { counts: number }>> {
+  let [counts, trigrams, seal] = [0, 0, ''];
   for (const read of walk(file, last)) {
     if (!read.ok) return read;
     const entry = read.value;
@@ -96,26 +108,29 @@ async function checkEntries(file: string, last: number, options: VerifyOptions):
     if (entry.details.id !== ++counts) return fault('index', entry.entry, { id: String(counts) });
     const checked = await checkCount(file, entry, seal);
     if (!checked.ok) return checked;
+    trigrams += checked.value.trigrams;
     options.onProgress?.(entry.entry / last);
     await breathe();
     if (options.signal?.aborted) return refuse('log:cancelled');
   }
-  return ok(counts);
+  return ok({ counts, trigrams });
 }
 
 /** Checks the chain, every stored document, every report's signature and seats, and the file itself. */
 export async function verifyLog(file: string, options: VerifyOptions = {}): Promise<Checked<LogState>> {
   const extent = readLog(file, extentOf);
   if (!extent.ok) return extent;
-  const { last, head, ids } = extent.value;
-  const counts = within({ file }, await checkEntries(file, last, options));
-  if (!counts.ok) return counts;
+  const { last, head, ids, trigrams } = extent.value;
+  const checked = within({ file }, await checkEntries(file, last, options));
+  if (!checked.ok) return checked;
+  const { counts } = checked.value;
   if (!head.ok) return within({ file }, head);
-  const stray = ids.find((id) => id < 1 || id > counts.value);
+  const stray = ids.find((id) => id < 1 || id > counts);
   if (stray !== undefined) return refuse('log:fault.stray', { file }, { id: String(stray) });
+  if (trigrams !== checked.value.trigrams) return refuse('log:fault.strayIndex', { file });
   return readLog(file, (db) =>
     db.pragma('integrity_check(1)', { simple: true }) === 'ok'
-      ? ok({ head: head.value, counts: counts.value })
+      ? ok({ head: head.value, counts })
       : refuse('log:fault.damaged'),
   );
 }

@@ -48,6 +48,9 @@ test('a log of 10,000 counts against one of 100', async () => {
     ['Opening', {}, 50],
     ['Searching, for a word in every title,', { text: 'council' }, 50],
     ['Searching, for the oldest count alone,', { text: 'harbour' }, 1],
+    ['Searching, for a word in no title,', { text: 'village' }, 0],
+    ['Filtering, by status,', { status: 'current' }, 50],
+    ['Filtering, by a date that no count has,', { to: '2020-01-01' }, 0],
   ] as const;
   for (const [work, query, found] of queries) {
     const list = (folder: string) => valueOf(listCounts(folder, { ...query, limit: 50 })).items;

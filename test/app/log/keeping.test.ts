@@ -27,6 +27,8 @@ describe('searching', () => {
     [{ text: 'COUNCIL town' }, [3, 1]],
     [{ text: 'election' }, [2]],
     [{ text: '議會' }, [2]],
+    [{ text: '市議會 lect' }, [2]],
+    [{ text: 'council 2027-05' }, [3, 1]],
     [{ text: '%' }, [2]],
     [{ text: "_' OR 1 --" }, []],
     [{ text: 'harbour' }, [1]],

@@ -45,21 +45,20 @@ test('an edit to any column of any row of any table is found, at the entry that 
   const original = readFileSync(log);
   const db = new Sqlite(original);
   const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all() as string[];
-  const cells = tables.flatMap((table) =>
-    db
-      .prepare<[], Record<string, number>>(`SELECT rowid AS row, * FROM ${table}`)
-      .all()
-      .flatMap(({ row, ...columns }) =>
-        Object.entries(columns).map(([column, value]) => ({ table, row, column, value })),
-      ),
-  );
-  expect(cells).toHaveLength(7 * 7 + 2 + 3 * 6 + 3 * 4);
-  for (const { table, row, column, value } of cells) {
+  const cells = tables.flatMap((table) => {
+    const rows = db.prepare<[], Record<string, number>>(`SELECT * FROM ${table}`).all();
+    // The search index has many rows, all alike.
+    const tried = table === 'trigrams' ? [rows[0], rows.at(-1)!] : rows;
+    return tried.flatMap((row) => Object.keys(row).map((column) => ({ table, row, column })));
+  });
+  expect(cells).toHaveLength(7 * 7 + 2 + 3 * 6 + 2 * 2 + 3 * 4);
+  for (const { table, row, column } of cells) {
     writeFileSync(log, original);
-    const change = value === null ? 100 + row : altered(value);
-    tamper(log, (open) => open.prepare(`UPDATE ${table} SET ${column} = ? WHERE rowid = ?`).run(change, row));
-    const entry = { entries: row, head: '[78]' }[table] ?? [2, 4, 5][row - 1];
-    expect(await faultOf(dataDir), `${table}.${column} of row ${row}`).toMatch(new RegExp(`entry ${entry}\\b`, 'i'));
+    const where = Object.keys(row).map((name) => `${name} IS @${name}`);
+    const sql = `UPDATE ${table} SET ${column} = @change WHERE ${where.join(' AND ')}`;
+    tamper(log, (open) => open.prepare(sql).run({ ...row, change: altered(row[column]) }));
+    const entry = { entries: row.entry, head: '[78]' }[table] ?? [2, 4, 5][row.id - 1];
+    expect(await faultOf(dataDir), `${table}.${column} at ${entry}`).toMatch(new RegExp(`entry ${entry}\\b`, 'i'));
   }
 });
 
@@ -79,6 +78,8 @@ test.each([1, 2, 3, 4, 5, 6])('a swap of entry %i with the next is found', async
 test.each([
   ['DELETE FROM counts WHERE id = 2', 'Entry 4: the listing of count 2'],
   ['DELETE FROM documents WHERE id = 2', 'Entry 4: the stored votes of count 2'],
+  ['DELETE FROM trigrams WHERE id = 2', 'Entry 4: the listing of count 2'],
+  ["INSERT INTO trigrams VALUES ('XYZ', 1)", 'no entry accounts for'],
   ['DELETE FROM head', 'ends at entry 7'],
   ["INSERT INTO counts VALUES (9, 99, 2, '', '', '')", 'Count 9 is stored, but no entry'],
   ["INSERT INTO documents VALUES (0, '', '', x'00')", 'Count 0 is stored, but no entry'],
