@@ -96,6 +96,11 @@ export function readDelimited(whole: string, chosen?: Separator): Checked<Source
   const rows = oversized ?? rowsOf(text, separator);
   if (!rows.ok) return rows;
   const columns = rows.value.reduce((most, row) => Math.max(most, row.length), 0);
+  // A spreadsheet that expected another separator has saved each whole line as one quoted cell.
+  if (columns === 1 && text.startsWith('"')) {
+    const lines = rows.value.join('\n');
+    if (lines.length < text.length) return readDelimited(lines, chosen);
+  }
   const filled = rows.value.filter((row) => row.length > 1 || row[0]).length;
   return (
     refuseOversized({ columns, cells: (columns * filled) / 2 }) ?? ok({ sheets: [{ rows: rows.value }], separator })

@@ -165,6 +165,16 @@ function planColumns(
   });
 }
 
+/** Seats won across several districts belong to none of them. */
+function withoutOverallSeats<Line extends PlannedRow | PlannedColumn>(lines: readonly Line[]): Line[] {
+  const districts = new Set(lines.filter(({ role }) => isVotesRole(role)).map(({ name }) => name));
+  return lines.map((line) =>
+    line.role.startsWith('seats') && districts.size > 1 && !districts.has(line.name)
+      ? { ...line, role: 'ignore' }
+      : line,
+  );
+}
+
 const indexesOf = (columns: readonly PlannedColumn[]): number[] =>
   columns.filter(({ role }) => isVotesRole(role)).map(({ index }) => index);
 
@@ -255,7 +265,7 @@ export function planListsAcross(table: Table): Plan {
     rows.map((row) => memberOf(table, row, figures)),
     table.findings,
   );
-  return { layout: 'lists-across', columns, rows: plannedRows(rows, roles) };
+  return { layout: 'lists-across', columns, rows: withoutOverallSeats(plannedRows(rows, roles)) };
 }
 
 /** One row for each list, and one column for each district. */
@@ -271,5 +281,5 @@ export function planDistrictsAcross(table: Table): Plan {
     rows.map((row) => memberOf(table, row, figures)),
     table.findings,
   );
-  return { layout: 'districts-across', columns, rows: plannedRows(rows, roles) };
+  return { layout: 'districts-across', columns: withoutOverallSeats(columns), rows: plannedRows(rows, roles) };
 }

@@ -43,9 +43,10 @@ function isPerDistrict({ cells }: Column, district: Column | undefined): boolean
 /** `unknown` figures might be the votes, if no column says that it is. */
 function roleOfColumn(column: Column, district: Column | undefined): Role | 'unknown' {
   const meaning = meaningOf(column.label);
-  const role = roleOfWords(meaning);
+  const role = meaning.has('votes') && meaning.has('other') && !meaning.has('percent') ? 'votes' : roleOfWords(meaning);
   if (column.holds !== 'figures' || meaning.has('change') || role === 'ignore') return 'ignore';
   if (role === 'votes' || (role === null && meaning.has('population'))) return role ?? 'unknown';
+  if (role === null && meaning.plain && meaning.has('variant')) return 'votes';
   if (role === null) return meaning.has('id', 'list', 'district', 'area') && meaning.plain ? 'ignore' : 'unknown';
   const shared = isPerDistrict(column, district);
   if (role === 'seats' || role === 'seatsWon') return shared ? role : 'seatsWon';
@@ -123,10 +124,16 @@ function columnRoles(table: Table, names: NameColumns, votes: Column | undefined
   return roles;
 }
 
+const isList = ({ name }: Row): boolean =>
+  name !== '' &&
+  !meaningOf(name).has('total', 'together', 'valid', 'cast', 'blank', 'invalid', 'electorate', 'seats', 'percent');
+
 /** With no district column, rows of one cell head districts if the same lists come again under each. */
 function headsSections(table: Table, rows: readonly Row[], figures: readonly number[]): Set<number> {
   const bare = rows.filter((row) => !row.fixed && lacksFigures(table, row, figures));
-  const names = rows.filter((row) => !row.fixed && !lacksFigures(table, row, figures)).map(({ name }) => name);
+  const names = rows
+    .filter((row) => !row.fixed && isList(row) && !lacksFigures(table, row, figures))
+    .map(({ name }) => name);
   return new Set(new Set(names).size < names.length ? bare.map(({ index }) => index) : []);
 }
 
@@ -183,9 +190,6 @@ function overallDistricts(table: Table, groups: ReadonlyMap<string, readonly Pla
 function excessOf(groups: ReadonlyMap<string, readonly PlacedRow[]>, { mapping }: Table): Problem | null {
   if (mapping.only) return null;
   if (groups.size > 2 * LIMITS.districts) return problem('problems:districtsLimit', {}, { limit: LIMITS.districts });
-  const isList = ({ name }: Row): boolean =>
-    name !== '' &&
-    !meaningOf(name).has('total', 'together', 'valid', 'cast', 'blank', 'invalid', 'electorate', 'seats', 'percent');
   const most = 2 * LIMITS.listsPerDistrict;
   const crowded = [...groups.values()].some(
     (rows) => rows.length > most && new Set(rows.map(({ name }) => name)).size > most,

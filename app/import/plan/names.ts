@@ -1,7 +1,7 @@
 import { answer, type Answer } from '../findings.ts';
 import { isFilled, textOf } from '../sheet.ts';
 import { headsNames } from './header.ts';
-import { columnText, selectorOf, type Column, type Table } from './table.ts';
+import { columnText, holdsPositions, selectorOf, type Column, type Table } from './table.ts';
 import { meaningOf, says, type Word } from './words.ts';
 
 /** The columns that hold names. */
@@ -87,8 +87,15 @@ export function namesOfListsDown(table: Table): NameColumns {
   const unheaded = textColumns(table).filter((column) => column !== placed && !says(column.label, 'note', 'other'));
   const numbered = headedList?.holds === 'figures' && !headedList.fixed;
   // With no other names, the places are what the seats are shared among, as states are.
-  const list = (numbered ? unheaded[0] : headedList) ?? headedList ?? unheaded[0] ?? placed;
+  const list =
+    (numbered ? unheaded[0] : headedList) ??
+    headedList ??
+    unheaded[0] ??
+    placed ??
+    free(table).slice(0, 1).find(holdsPositions);
   if (!list) return {};
+  const twin = unheaded.find((other) => other !== list && other.label === list.label && list.label !== '');
+  if (twin && !list.fixed) table.findings.ask('sideBySide', {}, { first: columnText(list), second: columnText(twin) });
   const shortName = fixedAs(table, 'shortName') ?? headedBy(table, 'short').find((column) => column !== list);
   if (placed && placed !== list) return { list, shortName, district: placed };
   // A list's candidates, or its polling stations, are not districts.

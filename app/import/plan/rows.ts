@@ -29,10 +29,15 @@ function repeatsHeader({ sheet: { rows }, header }: Table, index: number): boole
   return rows.slice(header.start, header.end).some(same) && row.filter(isFilled).length > 1;
 }
 
-const readsAsNote = (text: string): boolean =>
-  (/^[*†‡©¹²³(["]|^\d\)|: |:$|[.!]$/.test(text) && !/^(?:\p{L}{1,4}\.)+$/u.test(text)) ||
-  meaningOf(text).has('note') ||
-  text.split(' ').length > 6;
+function readsAsNote(text: string): boolean {
+  const { has } = meaningOf(text);
+  const isSentence = text.split(' ').length > 6 || /\p{Ll}{3}\.$/u.test(text);
+  return /^[*†‡©¹²³(["]|^\d\)|: |:$/.test(text) || has('note') || (isSentence && !has('list'));
+}
+
+/** Votes that were typed badly, as against a date, a time or a share in a footer. */
+const isMistyped = (text: string): boolean =>
+  /^\S*\d[\d\s.,]*\S*$/.test(text) && !/%$|\d[-./:]\d+[-./:]\d|\d:\d/.test(text);
 
 /** The first and the last row with figures, and the last row before a gap after them. */
 type Span = readonly [number, number, number];
@@ -48,7 +53,10 @@ function isAside(table: Table, index: number, figures: readonly number[], span: 
     const dated = values.length === 1 && says(values[0] ?? '', 'year');
     return (index === span[0] || index === span[1]) && meaningOf(text).has('note') && (dated || text.includes(': '));
   }
-  if (index < span[0]) return table.header.end === 0 && !values.some(isFigure);
+  if (name !== '' && !readsAsNote(name) && values.some(isMistyped)) return false;
+  // One word with an empty cell beside it is more likely a list whose votes are missing than a title.
+  const mayBeList = index === span[0] - 1 && row.length > 1 && /^\p{L}+$/u.test(name) && !meaningOf(name).plain;
+  if (index < span[0]) return table.header.end === 0 && !mayBeList && !values.some(isFigure);
   const apart = index > span[2];
   const last = table.sheet.rows[span[1]] ?? [];
   return apart || name === '' || readsAsNote(text) || last.some((cell) => says(textOf(cell), 'total'));

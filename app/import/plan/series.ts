@@ -61,6 +61,13 @@ function choices(member: Member, roles: readonly SeriesRole[], of: 'list' | 'dis
   return roles.map((role) => answer(role === 'votes' ? of : role, member.as(role)));
 }
 
+/** A total with a slip in it is still about as large as the sum, and the electorate is larger. */
+function looksLikeTotal({ name, values }: Member, others: readonly number[]): boolean {
+  const { has } = meaningOf(name);
+  if (has('total', 'valid', 'cast', 'electorate', 'population')) return sizeOf(values) >= 0.9 * sizeOf(others);
+  return has('together') && Math.abs(sizeOf(values) - sizeOf(others)) <= 0.1 * sizeOf(others);
+}
+
 /** Finds totals that their names do not give away: the sum of all the others, or of those since the last total. */
 function findSums(members: readonly Member[], roles: SeriesRole[], of: 'list' | 'district', findings: Findings): void {
   const having = (wanted: (role: SeriesRole | undefined) => boolean): Member[] =>
@@ -87,12 +94,7 @@ function findSums(members: readonly Member[], roles: SeriesRole[], of: 'list' | 
       } else if (ofAll && edge && digits >= SUSPICIOUS) {
         findings.ask('mayBeSum', place, about, choices(member, ['total', 'votes'], of));
       } else if (ofAll && index === last && count > 2) findings.warn('equalsSum', place, about);
-      else if (
-        name !== '' &&
-        (hinted || meaningOf(name).has('electorate', 'population')) &&
-        sizeOf(values) >= 0.9 * sizeOf(others) &&
-        count > 2
-      ) {
+      else if (count > 2 && looksLikeTotal(member, others)) {
         findings.ask('mayBeTotal', place, about, choices(member, ['total', 'votes', 'ignore'], of));
       }
     }

@@ -28,7 +28,7 @@ export const VOCABULARY = {
     voturi oy oylar atkvæði ψηφοι голоса голосов голоси голосів гласове гласови 得票 得票数 得票數 票数 票數 票 득표수`,
   ballots: `ballots ballot papers paper stimmzettel bulletins papeletas boletins schede stembiljetten stemmesedler
     stemmesedlar valsedlar kart karty бюллетени бюллетеней`,
-  variant: `first second round recount preliminary provisional final official postal advance early absentee in_person
+  variant: `first second round recount corrected revised preliminary provisional final official postal advance early absentee in_person
     direct previous prior last old new erst zweit vorlaufig endgultig vorperiode brief briefwahl urne tour precedent
     anterior anteriores vuelta precedente vorige`,
   seats: `seats seat mandates mandate magnitude representatives members deputies sitze sitz sitzzahl sieges siege elus

@@ -48,6 +48,8 @@ describe('a plain table needs no mapping', () => {
     ['guards against a spreadsheet', `Party,Votes / Red,="1200" / Blue,'845`],
     ['a short form with every digit', 'Party,Votes / Red,1.200E+03 / Blue,8.45000e2'],
     ['a fenced block', '```csv / Party,Votes / Red,1200 / Blue,845 / ```'],
+    ['whole lines in quotation marks', '"Party;Votes" / "Red;1.200" / "Blue;845"'],
+    ['votes to date', 'Party,Votes to date / Red,1200 / Blue,845'],
     ['a total', 'Party,Votes / Red,1200 / Blue,845 / TOTAL:,2045'],
     ['a total first', 'Partei;Stimmen / Gültige Stimmen;2045 / Red;1200 / Blue;845'],
     ['a total with no label', 'Party,Votes / Red,1200 / Blue,845 / ,2045'],
@@ -124,6 +126,8 @@ describe('a plain table needs no mapping', () => {
     ['District,Seats,List,Votes / N,５,A,10 / N,5,B,7 / S,n/a,A,4 / S,3,B,9', 'N[5] A=10 B=7; S[3] A=4 B=9'],
     ['Alliance,500 / Red,400', 'Alliance=500 Red=400'],
     ['Party;Votes / A;1,234,567 / B;2.500 / C;3 400', 'A=1234567 B=2500 C=3400'],
+    ['1,1200 / 2,845', '1=1200 2=845'],
+    ['Party,Votes / National,1200 / A,100 / B,30', 'National=1200 A=100 B=30'],
     ['Party,Votes / A,7', 'A=7'],
     ['Party,Votes / A,100 / B,60 / C,40', 'A=100 B=60 C=40'],
     ['Party,Votes / A,20 / B,30 / C,50', 'A=20 B=30 C=50'],
@@ -228,6 +232,12 @@ test.each([
   ['District,List,Votes / North,A,1 / NORTH,B,2', 'seem to be one district'],
   ['District,Seats,List,Votes / N,5,A,9 / N,6,B,7 / S,3,A,4 / S,3,B,8 / E,2,A,1 / E,2,B,3', 'is 6 here and 5 above'],
   ['Partei;Stimmen / A;10 / B;7 / Ungültige Wahlzettel;2', 'went to no list'],
+  ['Party,Votes / Left, / A,12 / B,3 / Subtotal,15 / Right, / C,8 / Subtotal,8', 'list “Left”: The votes are missing'],
+  ['Party,Votes,Recount / Red,1200,1201 / Blue,845,845', 'Which does?'],
+  ['Party,Votes,,Party,Votes / A,12,,C,7 / B,8,,D,4', 'side by side'],
+  ['Party,Votes / Red,1200 / Blue,845¶¶Green,88OO3', '“88OO3” is not a number'],
+  ['Party,Votes / Red,1200 / Partido Popular de la Gente del Sur,', 'The votes are missing'],
+  ['Red, / Blue,845 / Green,7', 'The votes are missing'],
   ['Party,Votes', 'No votes were found'],
   ['Party,Votes / Red,1000000000000', 'too large'],
   ['District,Red,Blue / North,1200,845 / North,310,77', 'appears twice'],
@@ -241,6 +251,12 @@ test('whatever is left out is named', async () => {
   );
   expect(inWords(leftOut)).toBe(
     'Left out: rows 1 “Town council” and 5 “* provisional”.\nLeft out: columns A “No” and D “%”.',
+  );
+});
+
+test('seats won over several districts are named as left out', async () => {
+  expect(inWords((await importOf('Party,North,South,Seats\nA,12,3,4\nB,8,9,2')).leftOut)).toBe(
+    'Left out: column D “Seats”.',
   );
 });
 

@@ -1,0 +1,78 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { deletePreset, findPreset, lawPresets, listPresets, savePreset } from '../../app/presets/presets.ts';
+import { desk } from '../support/cli.ts';
+import { countOf, english, problemsOf, resultOf, seatsOf, valueOf } from '../support/counts.ts';
+import { hasShared, readElection } from '../support/shared.ts';
+
+const LAWS = lawPresets(english);
+const rulesOf = (id: string) => LAWS.find((preset) => preset.id === id)!.rules;
+
+test.each(LAWS)('$id allocates, and says what it covers, what it follows and how it is sourced', ({ rules, about }) => {
+  expect(seatsOf({ ...countOf('dhondt', 3, [600, 390]), rules })).toEqual([2, 1]);
+  expect(about.join('\n')).toMatch(/^Covers: .+\nFollows: .+\nMethod: .+ Threshold: .+ Ties: .+\n.+/);
+});
+
+test('a tie rule that is not confirmed leaves the tie to a decision', () => {
+  const unconfirmed = LAWS.filter(({ about }) => about.join().includes('Ties: not confirmed'));
+  expect(unconfirmed.length).toBeGreaterThan(0);
+  expect(unconfirmed.filter(({ rules }) => rules.ties)).toEqual([]);
+});
+
+test('Portugal gives a tie to the fewest votes, and Spain to the most', () => {
+  const tied = countOf('dhondt', 2, [200, 100]);
+  expect(seatsOf({ ...tied, rules: rulesOf('pt-assembly') })).toEqual([1, 1]);
+  expect(seatsOf({ ...tied, rules: rulesOf('es-congress') })).toEqual([2, 0]);
+});
+
+test.skipIf(!hasShared).each([
+  ['es-congress', 'es-congress-1993-06'],
+  ['be-chamber', 'be-chamber-2024'],
+  ['be-municipal', 'be-municipal-2000-ties'],
+  ['no-storting', 'no-storting-2021-district-seats'],
+  ['nz-house', 'nz-house-2020-election-night'],
+  ['np-representatives', 'np-representatives-2017'],
+  ['ee-compensation', 'ee-riigikogu-2023'],
+  ['mo-assembly', 'mo-assembly-2017'],
+  ['nl-house', 'nl-tweede-kamer-2023'],
+])('%s gives the seats of %s', (id, election) => {
+  const { count } = readElection(election);
+  expect(resultOf({ ...count, rules: rulesOf(id) }).totals).toEqual(resultOf(count).totals);
+});
+
+test('the official’s own presets are kept under any name, and none is replaced', async () => {
+  const { dataDir } = desk();
+  const save = (name: string, rules: object = { method: { name: 'danish' } }) =>
+    savePreset(dataDir, { name, rules }, english);
+  valueOf(await save('../Our council'));
+  expect(valueOf(await findPreset(dataDir, '../our council', english)).rules).toEqual({ method: { name: 'danish' } });
+  expect(problemsOf(await save('../OUR COUNCIL')).join()).toContain('already a preset');
+  expect(problemsOf(await save('es-congress')).join()).toContain('already a preset');
+  expect(problemsOf(await save('Falling', { method: { name: 'custom', divisors: ['2', '1'] } })).join()).toContain(
+    'must be above',
+  );
+  expect(problemsOf(await deletePreset(dataDir, 'es-congress')).join()).toContain('no preset');
+  valueOf(await deletePreset(dataDir, '../Our council'));
+  expect((await listPresets(dataDir, english)).presets).toEqual(LAWS);
+});
+
+test('a damaged preset is named, and the others are still offered', async () => {
+  const { dataDir } = desk();
+  mkdirSync(join(dataDir, 'presets'), { recursive: true });
+  writeFileSync(join(dataDir, 'presets', 'cut.json'), '{');
+  const { presets, problems } = await listPresets(dataDir, english);
+  expect(presets).toEqual(LAWS);
+  expect(problems[0]!.place.file).toContain('cut.json');
+});
+
+test('--preset takes the official’s own from the chosen data folder, and asks for confirmation', () => {
+  const here = desk();
+  const elsewhere = ['--data-dir', here.path('other')];
+  here.run(['presets', 'save', 'Ours', here.write('count.json', countOf('sainte-lague', 1, [1])), ...elsewhere]);
+  const args = ['allocate', here.write('votes.csv', 'A,50\nB,24'), '--seats', '2', '--preset', 'Ours', '--json'];
+  const { stdout, stderr } = here.run([...args, ...elsewhere]);
+  expect(JSON.parse(stdout).totals).toMatchObject([{ seats: 1 }, { seats: 1 }]);
+  expect(stderr).toContain('Confirm it against the law');
+  expect(here.run(args).stderr).toContain('There is no preset “Ours”');
+});
