@@ -57,9 +57,14 @@ export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell :
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const bodyOf = ({ rows, total }: Table): Table['rows'] => (total ? [...rows, total] : rows);
 
+/** A heading may wrap between words. A Chinese one may anywhere, but is not made narrower than this many ems. */
+const NARROWEST_HEADING = 4;
+
 /** Wide enough for every cell on one line, and for each word of the heading. */
-export const naturalWidth = (heading: string, cells: readonly Cell[], size: number): number =>
-  1 + widestOf([...wordsOf(heading).map((word) => word.trim()), ...cells.map(textOf)], size);
+export function naturalWidth(heading: string, cells: readonly Cell[], size: number): number {
+  const widest = widestOf([...wordsOf(heading).map((word) => word.trim()), ...cells.map(textOf)], size);
+  return 1 + Math.max(widest, Math.min(NARROWEST_HEADING * size, widestOf([heading], size)));
+}
 
 function widthsOf(table: Table, width: number): number[] {
   const { columns, size = SIZE.table } = table;

@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Frame } from '../page/frame.ts';
+import { shortened } from '../page/measure.ts';
 import { INK, SIZE, type Sheet } from '../page/sheet.ts';
 import {
   heading,
@@ -67,7 +68,11 @@ export function statementBlock(job: ReportJob, sheet: Sheet): Block {
     return [
       textBlock(w.t('report:statement.certifies', { official: statement.official }), width),
       textBlock(w.t('report:statement.when', { time: w.time(certifiedAt), id: String(id) }), width),
-      hashBlock(w.t('report:statement.seal', { name: seal.name }), seal.fingerprint, width),
+      hashBlock(
+        w.t('report:statement.seal', { name: shortened(seal.name, width, SIZE.small) }),
+        seal.fingerprint,
+        width,
+      ),
       ...replaced,
     ];
   };

@@ -107,8 +107,8 @@ export function seatsBlock(result: Result, room: number, largestSize: number, sh
   const note = (key: string): Block => textBlock(w.t(key), width, { fontSize: SIZE.small, color: INK.quiet, below: 0 });
   const arranged = (named: readonly Line[], arrangement: Arrangement, noteKey: string): Block => {
     const lines = linesOf(named, lists.slice(named.length), result, sheet);
-    const benches = chamber(lines, arrangement.radius, width);
-    return stacked([benches, tables(lines, arrangement, result, sheet), note(noteKey)]);
+    const benches = arrangement.radius > 0 ? [chamber(lines, arrangement.radius, width)] : [];
+    return stacked([...benches, tables(lines, arrangement, result, sheet), note(noteKey)]);
   };
 
   for (const arrangement of winners.length > MOST_LINES ? [] : ARRANGEMENTS) {
@@ -119,8 +119,10 @@ export function seatsBlock(result: Result, room: number, largestSize: number, sh
   const cut = winners
     .slice(0, 40)
     .map((line) => ({ ...line, name: shortened(line.name, width / 2, LAST_RESORT.size) }));
-  for (let shown = cut.length; ; shown -= 1) {
+  for (let shown = cut.length; shown > 1; shown -= 1) {
     const block = arranged(cut.slice(0, shown), LAST_RESORT, 'report:seats.abridged');
-    if (block.height <= room || shown <= 1) return block;
+    if (block.height <= room) return block;
   }
+  // Only names and titles that are all near their limit leave so little room, and then the chart gives way.
+  return arranged(cut.slice(0, 1), { ...LAST_RESORT, radius: 0 }, 'report:seats.abridged');
 }
