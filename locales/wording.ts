@@ -1,18 +1,25 @@
-import { createInstance, type Resource } from 'i18next';
+import { createInstance, type ResourceLanguage } from 'i18next';
 import { pointed } from '../core/numbers/decimal.ts';
 import type { Values } from '../core/problem.ts';
 
-/** A language is a folder here, and a namespace is a JSON file in it. */
-const FILES = import.meta.glob<Record<string, unknown>>('./*/*.json', { eager: true, import: 'default' });
+/** A language is a folder here, and a namespace is a JSON file in it. They stay unparsed until they are spoken. */
+const FILES = import.meta.glob<string>('./*/*.json', { eager: true, query: '?raw', import: 'default' });
 
-const resources: Resource = {};
-for (const [path, sentences] of Object.entries(FILES)) {
+const SOURCES = Object.entries(FILES).map(([path, text]) => {
   const [, language = '', file = ''] = path.split('/');
-  resources[language] = { ...resources[language], [file.replace('.json', '')]: sentences };
-}
+  return { language, namespace: file.replace('.json', ''), text };
+});
 
 export const DEFAULT_LANGUAGE = 'en';
-export const LANGUAGES: readonly string[] = Object.keys(resources);
+export const LANGUAGES: readonly string[] = [...new Set(SOURCES.map(({ language }) => language))];
+
+function sentencesOf(wanted: string): ResourceLanguage {
+  const own = SOURCES.filter(({ language }) => language === wanted);
+  return Object.fromEntries(own.map(({ namespace, text }) => [namespace, JSON.parse(text)]));
+}
+
+/** In the language itself, for a list to choose from. */
+export const languageName = (language: string): string => JSON.parse(FILES[`./${language}/language.json`] ?? '{}').name;
 
 /** The first language on offer that suits one of the tags, which are in order of preference. */
 export function matchLanguage(tags: readonly string[]): string {
@@ -76,6 +83,9 @@ function formatsFor(locale: string): Formats {
 }
 
 function createWording(language: string): Wording {
+  const resources = Object.fromEntries(
+    [...new Set([language, DEFAULT_LANGUAGE])].map((each) => [each, sentencesOf(each)]),
+  );
   const i18n = createInstance({ lng: language, fallbackLng: DEFAULT_LANGUAGE, resources, initAsync: false });
   void i18n.init();
   const locale = i18n.t('language:locale');

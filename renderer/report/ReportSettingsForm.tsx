@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { nameField } from '../../core/count/fields.ts';
 import { MOST_DIGITS } from '../../core/display/figures.ts';
 import type { Problem } from '../../core/problem.ts';
-import { LANGUAGES, wordingFor } from '../../locales/wording.ts';
+import { LANGUAGES, languageName } from '../../locales/wording.ts';
 import { api } from '../shell/api.ts';
 import { useWording } from '../shell/context.ts';
 import { NoteField, SelectField } from '../ui/Field.tsx';
@@ -77,7 +77,7 @@ export function ReportSettingsForm(): ReactNode {
         <SelectField
           label={label('language')}
           value={language}
-          options={LANGUAGES.map((each) => [each, wordingFor(each).t('language:name')])}
+          options={LANGUAGES.map((each) => [each, languageName(each)])}
           onChange={(chosen) => change({ language: chosen })}
         />
         <SelectField

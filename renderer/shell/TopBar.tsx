@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LANGUAGES, wordingFor } from '../../locales/wording.ts';
+import { LANGUAGES, languageName } from '../../locales/wording.ts';
 import { useShell, useWording } from './context.ts';
 import type { Route } from './routes.ts';
 
@@ -25,7 +25,7 @@ export function TopBar({ current }: { current: Route['screen'] }): ReactNode {
       >
         {LANGUAGES.map((language) => (
           <option key={language} value={language} lang={language}>
-            {wordingFor(language).t('language:name')}
+            {languageName(language)}
           </option>
         ))}
       </select>
