@@ -3,7 +3,7 @@ import { divisorAt } from '../display/figures.ts';
 import { sequenceOf, type Sequence } from '../methods/sequences.ts';
 import { magnitudeOf } from '../numbers/decimal.ts';
 import { ratioOf } from '../numbers/ratio.ts';
-import { greatest, least, shareAsNumber, total, type Entry } from './entries.ts';
+import { greatest, least, shareAsNumber, total, type Entry, type Measured } from './entries.ts';
 
 /** A quantity of one district, and how those of several districts make one. */
 interface Aim {
@@ -73,10 +73,7 @@ function aimOf(method: Method): Aim {
 }
 
 /** The quantity that a method optimises, or keeps bounded, for any allocation. Null where it has no finite value. */
-export function quantityOf(
-  method: Method,
-  districts: readonly { readonly entries: readonly Entry[]; readonly seats: number }[],
-): number | null {
+export function quantityOf(method: Method, districts: readonly Measured[]): number | null {
   const aim = aimOf(method);
   const contested = districts.filter(({ entries }) => entries.length > 0);
   const value = aim.across(contested.map(({ entries, seats }) => aim.of(entries, seats)));

@@ -5,7 +5,7 @@ import { decimalsOf } from '../count/votes.ts';
 import { ok, problem, refuse, type Checked, type Problem } from '../problem.ts';
 import { quantityOf } from './aims.ts';
 import { cellsOf, listsOf, type Cell, type ComparedList } from './cells.ts';
-import { entriesOf, votesAsNumber } from './entries.ts';
+import { entriesOf, votesAsNumber, type Measured } from './entries.ts';
 import { measuresOf, type Measures } from './measures.ts';
 import { fieldsOf, methodFor, namesToCompare, outcomesUnder, type Field, type Outcome } from './outcomes.ts';
 import { growthParadoxes, houseParadoxes, type GrowthParadox, type HouseParadox } from './paradoxes.ts';
@@ -15,6 +15,7 @@ import { applyWhatIf, isInView, nameAfter, supposesAnything, type WhatIf } from 
 export interface Column {
   readonly method: Method;
   readonly outcomes: readonly Outcome[];
+  readonly districts: readonly Measured[];
   /** In the order of the comparison's lists. */
   readonly cells: readonly Cell[];
   /** The districts with an open tie. While there is one, nothing is measured. */
@@ -83,22 +84,18 @@ function columnOf(view: View, method: Method, outcomes: readonly Outcome[], chos
     votes: votesAsNumber(votes, decimals),
     seats: at(cells, row).seats,
   }));
-  const quantityFor = (all: readonly Outcome[]): number | null =>
-    quantityOf(
-      method,
-      all.map((outcome) => ({ entries: entriesOf(outcome, decimals), seats: outcome.seats })),
-    );
   const isSettled = tiedIn.length === 0;
-  const entries = outcomes.map((outcome) => entriesOf(outcome, decimals));
+  const districts = outcomes.map((outcome) => ({ entries: entriesOf(outcome, decimals), seats: outcome.seats }));
   return {
     method,
     outcomes,
+    districts,
     cells,
     tiedIn,
-    measures: isSettled ? measuresOf(totals, entries) : null,
+    measures: isSettled ? measuresOf(totals, districts) : null,
     quantity: {
-      own: isSettled ? quantityFor(outcomes) : null,
-      chosen: chosen?.tiedIn.length === 0 ? quantityFor(chosen.outcomes) : null,
+      own: isSettled ? quantityOf(method, districts) : null,
+      chosen: chosen?.tiedIn.length === 0 ? quantityOf(method, chosen.districts) : null,
     },
     houseParadoxes: houseParadoxes(fields, { ...count.rules, method }),
     growthParadoxes: sinceEarlier(view, method, outcomes),

@@ -1,10 +1,9 @@
 import { at } from '../at.ts';
 import { decimalsOf, votesValue } from '../count/votes.ts';
-import { precisionToTellApart } from '../display/figures.ts';
 import { isDivisorMethod } from '../methods/sequences.ts';
-import { decimalOf, shortest } from '../numbers/decimal.ts';
+import { decimalOf, pointed, shortest, type Decimal } from '../numbers/decimal.ts';
 import { ratioText } from '../numbers/ratio.ts';
-import { plain } from '../numbers/root.ts';
+import { plain, type Root } from '../numbers/root.ts';
 import type { Problem } from '../problem.ts';
 import type { Column, Comparison } from './compare.ts';
 import { divisorRange, type DivisorRange } from './divisor-range.ts';
@@ -15,17 +14,25 @@ export interface RangeText {
   readonly example: string;
 }
 
-/** As decimals, with the digits that it takes to show the example between the two ends. */
+/** One more in the last digit, unless the number was exact. */
+const roundedUp = ({ text, exact }: Decimal): Decimal => ({
+  exact,
+  text: exact
+    ? text
+    : text.replace(/^(\d+)\.(\d+)/, (_, units: string, part: string) =>
+        pointed(BigInt(units + part) + 1n, part.length),
+      ),
+});
+
+/** Both ends are rounded inwards, so that all that is shown as the range is in it, with the example strictly inside. */
 export function rangeText({ above, upTo, example }: DivisorRange): RangeText {
-  const precision = precisionToTellApart([above, plain(example.value), ...(upTo ? [upTo] : [])], {
-    digits: 2,
-    mode: 'cut',
-  });
-  return {
-    above: shortest(decimalOf(above, precision)),
-    upTo: upTo && shortest(decimalOf(upTo, precision)),
-    example: example.text,
-  };
+  for (let digits = 2; ; digits += 1) {
+    const cut = (value: Root): Decimal => decimalOf(value, { digits, mode: 'cut' });
+    const [low, middle, high] = [roundedUp(cut(above)), cut(plain(example.value)), upTo && cut(upTo)];
+    if (middle.exact && low.text !== middle.text && high?.text !== middle.text) {
+      return { above: shortest(low), upTo: high && shortest(high), example: example.text };
+    }
+  }
 }
 
 function columnJson({ count, lists, chosen }: Comparison, column: Column): object {

@@ -17,6 +17,12 @@ export interface Entry {
   readonly balance: number;
 }
 
+/** A district's qualifying lists, and its seats. */
+export interface Measured {
+  readonly entries: readonly Entry[];
+  readonly seats: number;
+}
+
 export const votesAsNumber = (units: bigint, decimals: number): number =>
   Number(units) / Number(unitsPerVote(decimals));
 

@@ -1,4 +1,4 @@
-import { greatest, least, total, type Entry } from './entries.ts';
+import { greatest, least, total, type Entry, type Measured } from './entries.ts';
 
 export interface Measures {
   /** The three indices hold each list's percentage of the seats against its percentage of all valid votes. */
@@ -12,7 +12,7 @@ export interface Measures {
   readonly lean: number;
 }
 
-function leanOf(entries: readonly Entry[]): number {
+function leanOf({ entries }: Measured): number {
   const votes = total(entries.map((entry) => entry.votes));
   const large = entries.filter((entry) => entry.votes * entries.length > votes);
   return total(large.map(({ seats, share }) => seats - share));
@@ -21,7 +21,7 @@ function leanOf(entries: readonly Entry[]): number {
 /** `lists` are the totals of every list, qualifying or not. Null when there are no seats or no votes to measure. */
 export function measuresOf(
   lists: readonly Pick<Entry, 'votes' | 'seats'>[],
-  districts: readonly (readonly Entry[])[],
+  districts: readonly Measured[],
 ): Measures | null {
   const allVotes = total(lists.map(({ votes }) => votes));
   const allSeats = total(lists.map(({ seats }) => seats));

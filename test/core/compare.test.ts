@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rangeText } from '../../core/compare/comparison-json.ts';
 import { divisorRange, signpostsOf } from '../../core/compare/divisor-range.ts';
 import { allocate, compareMethods, METHOD_NAMES, parseCount } from '../../core/index.ts';
 import { compareRoots, plain } from '../../core/numbers/root.ts';
@@ -135,6 +136,15 @@ test.for(named(DIVISORS))(
     fc.assert(property, seeded(12));
   },
 );
+
+test.for([
+  [[1000, 700], 4, { above: '333.34', upTo: '350', example: '340' }],
+  [[29_999, 10_400], 3, { above: '9999.67', upTo: '10400', example: '10000' }],
+  [[100, 0], 3, { above: '25', upTo: '33.33', example: '30' }],
+])('the range shown for %o lies inside the true one', ([votes, seats, expected]) => {
+  const [outcome] = compared(countOf('dhondt', seats, votes)).chosen!.outcomes;
+  expect(rangeText(divisorRange({ name: 'dhondt' }, outcome!, 0)!)).toEqual(expected);
+});
 
 describe('paradoxes', () => {
   test('Alabama: 5/3/1 loses the third list its seat from 4 seats to 5', () => {
