@@ -1,9 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { desk } from '../../support/cli.ts';
 import { countOf } from '../../support/counts.ts';
 import { readPdf } from '../../support/pdf.ts';
 import { pngOf } from '../../support/png.ts';
+import { hasPrograms } from '../../support/programs.ts';
 import { linesOf, textOf } from '../../support/reports.ts';
 
 const COUNT = countOf('dhondt', 4, [2000, 600]);
@@ -66,3 +68,22 @@ test('a name that cannot be printed stops certifying, and nothing is logged', ()
   expect([status, stderr]).toEqual([2, expect.stringContaining('U+1F5F3')]);
   expect(JSON.parse(run(['log', 'list', '--json']).stdout)).toEqual([]);
 });
+
+test.skipIf(!hasPrograms('qpdf', 'pdffonts', 'pdftotext'))(
+  'other programs find a report sound and its rows readable',
+  () => {
+    const { run, write, path } = desk();
+    run(['seal', 'create', '--name', 'Board']);
+    const count = countOf('dhondt', 4, [{ name: 'Office 民主黨', votes: 2000 }, 600]);
+    const { stdout } = run(['certify', write('c.json', count), '--official', 'Clerk', '--out', 'r.pdf', '--json']);
+    const ask = (program: string, ...args: string[]) =>
+      execFileSync(program, args, { cwd: path('.'), encoding: 'utf8' });
+    expect(ask('qpdf', '--check', 'r.pdf')).toContain('No syntax or stream encoding errors');
+    const fonts = ask('pdffonts', 'r.pdf').trim().split('\n').slice(2);
+    expect(fonts.length).toBeGreaterThan(2);
+    for (const font of fonts) expect(font, 'embedded, a subset, and mapped to Unicode').toContain('yes yes yes');
+    const pages = ask('pdftotext', '-layout', 'r.pdf', '-').split('\f').slice(0, -1);
+    expect(pages[0]).toMatch(/Office 民主黨 +2,000 +76\.92% +3\n/);
+    for (const page of pages) expect(page).toContain(JSON.parse(stdout).fingerprint);
+  },
+);
