@@ -1,6 +1,6 @@
 import { at } from '../../core/at.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { inVotes, precisionToTellApart } from '../../core/display/figures.ts';
+import { figuresOf, inVotes, precisionToTellApart } from '../../core/display/figures.ts';
 import { newBalances } from '../../core/methods/carry-over.ts';
 import { decimalOf, fixedOf, shortest, type Precision } from '../../core/numbers/decimal.ts';
 import { compare, plus, ratio, whole, type Ratio } from '../../core/numbers/ratio.ts';
@@ -71,13 +71,15 @@ function remainderText(telling: Telling, { quota, shares }: Results.RemainderWor
 }
 
 function carryOverText(telling: Telling, { shares }: Results.CarryOverWorking, w: Wording): Body {
-  const { district, figures } = telling;
-  const shown = (value: Ratio): string => fixed(value, forSeats(figures.precision), w);
+  const { district, rules } = telling;
+  // Numbers that look different at two digits can round to the same four, so they are told apart afresh.
+  const figures = figuresOf(district, rules, forSeats(telling.figures.precision));
+  const shown = (value: Ratio): string => fixed(value, figures.precision, w);
   const cellsOf = (list: number): string[] => {
     const share = shares[list];
     const { balance = whole(0) } = at(district.lists, list);
     if (!share) return [NONE, shown(balance), NONE];
-    const priority = share.fraction.num > 0n ? shown(plus(share.fraction, balance)) : NONE;
+    const priority = share.fraction.num > 0n ? strengthText({ list, held: share.wholeSeats }, figures, w) : NONE;
     return [shown(plus(share.fraction, whole(share.wholeSeats))), shown(balance), priority];
   };
   const { columns, rows } = byList(telling, ['exactShare', 'balance', 'priority'], cellsOf, w);

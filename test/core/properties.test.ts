@@ -155,7 +155,7 @@ describe('worked examples', () => {
     ['a share of 13.125 broken by Sainte-Laguë', 'sainte-lague', 18, [13, 13, 13, 105], [2, 2, 2, 12]],
     ['a share of 13.125 broken by Huntington-Hill', 'huntington-hill', 18, [13, 13, 13, 105], [2, 2, 2, 12]],
     ['the list that shrank most gains', 'hamilton', 18, [123, 160, 160, 997], [2, 2, 2, 12]],
-    ['Still looks ahead', 'still', 10, [4720, 2630, 1410, 790, 450], [5, 2, 1, 1, 1]],
+    ['Still seats the smallest list', 'still', 10, [4720, 2630, 1410, 790, 450], [5, 2, 1, 1, 1]],
     ['Hilbert is not Huntington-Hill', 'hilbert', 5, [83, 44, 2], [2, 2, 1]],
     ['Huntington-Hill is not Hilbert', 'huntington-hill', 5, [83, 44, 2], [3, 1, 1]],
   ])('%s', ([, method, seats, votes, expected]) => expect(seatsOf(countOf(method, seats, votes))).toEqual(expected));

@@ -58,3 +58,43 @@ test.for(named(METHODS))('%s refuses a decision when nothing is tied', ([, metho
   const result = resultJson(resultOf({ ...count, decisions: [] }));
   expect(checkResult(count, result)).toMatchObject([{ code: 'check:tie' }]);
 });
+
+test('Still’s look-ahead agrees with its plain definition where it overrules the greatest shortfall', () => {
+  let overruled = 0;
+  // It seldom does, so the votes lie near counts in which the greatest shortfall alone leaves a list a whole seat short.
+  const known = fc.constantFrom(
+    [3, 84, 84, 35, 4],
+    [10, 4, 42, 54, 42, 4],
+    [1, 12, 1, 1, 15],
+    [101, 101, 30, 30, 14, 9],
+    [5, 1, 1, 27, 3, 27, 1, 4],
+  );
+  const nudges = fc.array(between(-1, 1), { minLength: 8, maxLength: 8 });
+  const property = fc.property(known, nudges, between(15, 45), (near, nudge, seats) => {
+    const votes = near.map((own, list) => 50 * own + nudge[list]!);
+    const count = countOf('still', seats, votes, { ties: ['first-listed'] });
+    const result = resultOf(count);
+    const { lists, rounds } = result.districts[0]!;
+    expect([lists.map((list) => list.seats)]).toEqual(referenceOutcomes('still', votes, seats, ['first-listed']));
+    expect(checkResult(count, resultJson(result))).toEqual([]);
+
+    const held = votes.map(() => 0);
+    rounds.forEach(({ list }, index) => {
+      const shortfalls = votes.map((own, each) => own * (index + 1) - held[each]! * sum(votes));
+      if (shortfalls[list]! < Math.max(...shortfalls)) overruled += 1;
+      held[list] += 1;
+    });
+  });
+  fc.assert(property, seeded(100));
+  expect(overruled).toBeGreaterThan(10);
+});
+
+test('the check rejects a Still result that did not look ahead', () => {
+  const count = countOf('still', 16, [101, 101, 30, 30, 14, 9], { ties: ['first-listed'] });
+  const greedy = [0, 0, 0, 0, 0, 0];
+  for (let house = 1; house <= 16; house += 1) {
+    const shortfalls = count.districts[0]!.lists.map(({ votes }, list) => Number(votes) * house - greedy[list]! * 285);
+    greedy[shortfalls.indexOf(Math.max(...shortfalls))] += 1;
+  }
+  expect(checkResult(count, claimOf(greedy, 0))).toMatchObject([{ code: 'check:unreachable' }]);
+});

@@ -79,6 +79,16 @@ test('carry-over shows each step from share to new balance', () => {
   ]);
 });
 
+test('the sums that decide a carry-over seat never look equal', () => {
+  const { rows } = told(
+    countOf('carry-over', 1, [
+      { votes: 1, balance: '-0.374999' },
+      { votes: 1, balance: '-0.375001' },
+    ]),
+  ).working!;
+  expect(rows.map((row) => row[4])).toEqual(['0.125001', '0.124999']);
+});
+
 test.for(named(METHODS))('%s: any result can be put into words, with a cell under every heading', ([, method]) => {
   const property = fc.property(smallCounts(method, 8), (count) => {
     fc.pre(tryAllocate(count).ok);
