@@ -1,7 +1,7 @@
 import { problem, type Problem } from '../../core/problem.ts';
-import { isVotesRole, type Role } from '../../core/import/mapping.ts';
+import { COLUMN_ROLES, isVotesRole } from '../../core/import/mapping.ts';
 import { columnText } from './plan/table.ts';
-import type { SheetReading } from './read-sheet.ts';
+import { wantedRows, type SheetReading } from './read-sheet.ts';
 import { excerpt, isFilled, textOf } from './sheet.ts';
 
 /** How many rows, columns or sheets one sentence names. */
@@ -28,7 +28,9 @@ export function leftOutOf(reading: SheetReading, sheet?: string): Problem[] {
   const above = [...table.sheet.rows.slice(0, table.header.start).entries()]
     .filter(([, row]) => row.some(isFilled))
     .map(([index]) => index);
-  const rows = [...above, ...plan.rows.filter(({ role }) => role === 'ignore').map(({ index }) => index)];
+  const wanted = wantedRows(reading);
+  const rows = [...above, ...wanted.filter(({ role }) => role === 'ignore').map(({ index }) => index)];
+  const unwanted = { count: plan.rows.length - wanted.length, names: table.mapping.only ?? [] };
   const columns = table.columns.filter(
     ({ index, holds, label }) => plan.columns[index]?.role === 'ignore' && (holds !== 'nothing' || label !== ''),
   );
@@ -38,24 +40,12 @@ export function leftOutOf(reading: SheetReading, sheet?: string): Problem[] {
       rows.map((index, position) => (position < MOST_NAMED ? rowText(reading, index) : '')),
       sheet,
     ),
+    ...(unwanted.count > 0 ? [problem('import:leftOut.otherDistricts', {}, unwanted)] : []),
     ...naming('leftOut.columns', columns.map(columnText), sheet),
   ];
 }
 
-const TOLD: readonly Role[] = [
-  'list',
-  'shortName',
-  'district',
-  'votes',
-  'excluded',
-  'seats',
-  'seatsWon',
-  'blank',
-  'invalid',
-  'total',
-  'cast',
-  'electorate',
-];
+const TOLD = COLUMN_ROLES.filter((role) => role !== 'ignore');
 
 /** What was taken as what, for those who have no preview. */
 export function takenOf({ table, plan }: SheetReading): Problem[] {

@@ -127,6 +127,8 @@ export async function importTable(request: ImportRequest): Promise<Checked<Impor
     return readSheet(sheet, mapping, findings, source.separator);
   });
   findings.sheet = undefined;
+  const positions = Object.keys({ ...mapping.rows, ...mapping.columns }).filter((name) => /^#\d+$/.test(name));
+  if (readings.length > 1 && positions.length > 0) findings.warn('inEverySheet', {}, { positions });
   const read = districtsOf(readings, request.soleDistrict);
   const districts = findings.questions.length === 0 ? await completed(read, request, findings) : read;
   const [first] = readings;
@@ -150,6 +152,6 @@ export async function importTable(request: ImportRequest): Promise<Checked<Impor
     ),
     encoding: source.encoding,
     separator: source.separator,
-    preview: first && page && previewOf(first, page),
+    preview: first && page && previewOf(readings, page),
   });
 }

@@ -1,7 +1,8 @@
+import { at } from '../../core/at.ts';
 import type { Layout, Role, RowRole } from '../../core/import/mapping.ts';
 import { rowSelector } from './plan/rows.ts';
 import { selectorOf, type Plan } from './plan/table.ts';
-import type { SheetReading } from './read-sheet.ts';
+import { wantedRows, type SheetReading } from './read-sheet.ts';
 import { columnLetter, excerpt, isFilled, textOf } from './sheet.ts';
 
 /** A page of a preview. Larger ones would make the window slow to answer. */
@@ -10,6 +11,7 @@ const PAGE = { rows: 60, columns: 30 } as const;
 const MOST_PLACES = 1000;
 
 export interface PreviewPage {
+  readonly sheets: number;
   readonly rows: number;
   readonly columns: number;
 }
@@ -32,6 +34,7 @@ export interface PreviewRow {
 
 /** Part of a sheet, with what each row and column was taken as. Empty rows are not shown. */
 export interface Preview {
+  readonly sheet: string;
   readonly layout: Layout;
   readonly headerRow: number;
   /** The districts and their totals, any one of which may be imported alone. */
@@ -49,13 +52,21 @@ function placesOf({ layout, rows, columns }: Plan): string[] {
   return [...new Set(names)].filter(Boolean).slice(0, MOST_PLACES);
 }
 
-export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): Preview {
+export function previewOf(readings: readonly SheetReading[], wanted: PreviewPage): Preview {
+  const sheets = Math.min(wanted.sheets, readings.length - 1);
+  const { table, plan } = at(readings, sheets);
+  const rows = wantedRows({ table, plan });
   const { sheet, header } = table;
   const pages = {
-    rows: Math.ceil(plan.rows.length / PAGE.rows) || 1,
+    sheets: readings.length,
+    rows: Math.ceil(rows.length / PAGE.rows) || 1,
     columns: Math.ceil(plan.columns.length / PAGE.columns) || 1,
   };
-  const page = { rows: Math.min(wanted.rows, pages.rows - 1), columns: Math.min(wanted.columns, pages.columns - 1) };
+  const page = {
+    sheets,
+    rows: Math.min(wanted.rows, pages.rows - 1),
+    columns: Math.min(wanted.columns, pages.columns - 1),
+  };
   // The names stay in view on every page.
   const columns = table.columns.filter(
     ({ index }) =>
@@ -71,11 +82,12 @@ export function previewOf({ table, plan }: SheetReading, wanted: PreviewPage): P
   const above = [...sheet.rows.slice(0, header.end).keys()].filter(
     (index) => sheet.rows[index]?.some(isFilled) && (page.rows === 0 || index >= header.start),
   );
-  const body = plan.rows.slice(page.rows * PAGE.rows, (page.rows + 1) * PAGE.rows);
+  const body = rows.slice(page.rows * PAGE.rows, (page.rows + 1) * PAGE.rows);
   // A role given to a name holds in every district, but two rows of one district must be told apart.
   const isTwice = (name: string, district: unknown): boolean =>
     body.filter((row) => row.name === name && row.district === district).length > 1;
   return {
+    sheet: sheet.name ?? '',
     layout: plan.layout,
     headerRow: header.end,
     places: placesOf(plan),

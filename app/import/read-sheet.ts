@@ -8,7 +8,7 @@ import type { Findings } from './findings.ts';
 import { isFigureRole, isVotesRole, type Mapping, type Separator } from '../../core/import/mapping.ts';
 import { planOf } from './plan/layout.ts';
 import { checkRowLengths } from './plan/rows.ts';
-import { tableOf, type Plan, type Table } from './plan/table.ts';
+import { tableOf, type Plan, type PlannedRow, type Table } from './plan/table.ts';
 import { folded } from './plan/words.ts';
 import { columnLetter, roughValue, type Sheet } from './sheet.ts';
 import { talliesOf, type Tally } from './tally.ts';
@@ -91,6 +91,15 @@ function restricted(plan: Plan, { mapping: { only } }: Table): Plan {
       isFigureRole(column.role) && !wanted.has(folded(column.name)) ? { ...column, role: 'ignore' } : column,
     ),
   };
+}
+
+/** The rows of the body, without those of districts that were not asked for. */
+export function wantedRows({ table, plan }: Pick<SheetReading, 'table' | 'plan'>): readonly PlannedRow[] {
+  const only = table.mapping.only?.map(folded);
+  if (!only || plan.layout === 'districts-across') return plan.rows;
+  return plan.rows.filter(({ name, district }) =>
+    only.includes(folded(plan.layout === 'lists-across' ? name : (district ?? ''))),
+  );
 }
 
 export function readSheet(sheet: Sheet, mapping: Mapping, findings: Findings, separator?: Separator): SheetReading {

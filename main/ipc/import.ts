@@ -16,7 +16,7 @@ const requestSchema = z.object({
   file: fileSchema,
   seatsFile: fileSchema.optional(),
   mapping: mappingSchema,
-  page: z.object({ rows: position, columns: position }),
+  page: z.object({ sheets: position, rows: position, columns: position }),
 });
 
 export const importCalls = {

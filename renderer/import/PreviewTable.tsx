@@ -3,7 +3,7 @@ import { at } from '../../core/at.ts';
 import { COLUMN_ROLES, isFigureRole, mergeMappings, ROW_ROLES, type Mapping } from '../../core/import/mapping.ts';
 import { useWording } from '../shell/context.ts';
 import { Scroller } from '../ui/Scroller.tsx';
-import { withColumn, type Preview } from './import-state.ts';
+import { FIRST_PAGE, withColumn, type Preview } from './import-state.ts';
 import { Pager } from './Pager.tsx';
 
 interface RoleProps<Role> {
@@ -89,6 +89,13 @@ export function PreviewTable({ preview, mapping, onChange, onPage }: Props): Rea
         </table>
       </Scroller>
       <div className="actions">
+        <Pager
+          of="sheets"
+          name={preview.sheet}
+          page={page.sheets}
+          pages={pages.sheets}
+          onPage={(sheets) => onPage({ ...FIRST_PAGE, sheets })}
+        />
         <Pager of="rows" page={page.rows} pages={pages.rows} onPage={(next) => onPage({ ...page, rows: next })} />
         <span className="grow" />
         <Pager

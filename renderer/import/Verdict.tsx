@@ -4,6 +4,7 @@ import { importSummary } from '../../locales/phrases/import.ts';
 import { causeText, problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';
 import { Notice, Problems } from '../ui/Notice.tsx';
+import { Scroller } from '../ui/Scroller.tsx';
 import type { Imported } from './import-state.ts';
 
 interface Props {
@@ -35,7 +36,11 @@ export function Verdict({ imported, onAnswer }: Props): ReactNode {
           </Notice>
         ))}
       <Problems tone="warn" problems={warnings} />
-      <Problems tone="info" problems={leftOut} />
+      {leftOut.length > 0 && (
+        <Scroller label={w.t('import:role.ignore')} className="import-left-out">
+          <Problems tone="info" problems={leftOut} />
+        </Scroller>
+      )}
     </>
   );
 }

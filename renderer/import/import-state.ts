@@ -7,7 +7,7 @@ export type ImportRequest = InputOf<'import.read'>;
 export type Imported = ValueOf<'import.read'>;
 export type Preview = NonNullable<Imported['preview']>;
 
-export const FIRST_PAGE = { rows: 0, columns: 0 };
+export const FIRST_PAGE = { sheets: 0, rows: 0, columns: 0 };
 
 export const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mergeMappings } from '../../../core/import/mapping.ts';
-import { importOf, inWords, read, stopOf } from '../../support/tables.ts';
+import { importOf, inWords, outline, read, stopOf } from '../../support/tables.ts';
 
 /** Rows are written with `/` between spaces for a line end. */
 const table = (text: string) => text.replaceAll(' / ', '\n').replaceAll('¶', '\n');
@@ -258,6 +258,17 @@ test('seats won over several districts are named as left out', async () => {
   expect(inWords((await importOf('Party,North,South,Seats\nA,12,3,4\nB,8,9,2')).leftOut)).toBe(
     'Left out: column D “Seats”.',
   );
+});
+
+test.each([
+  'District,List,Votes / North,A,12 / South,A,3 / Total,A,15',
+  'District,A,B / North,12,0 / South,3,0 / Total,15,0',
+  'Party,North,South,Total / A,12,3,15',
+])('one district or total can be taken alone from %s', async (text) => {
+  const imported = await importOf(table(text), { only: ['total'] });
+  expect(outline(imported)).toMatch(/^Total A=15/);
+  expect(imported.districts).toHaveLength(1);
+  expect(inWords(imported.leftOut)).toMatch(/2 rows that are not of total|B “North” and C “South”/);
 });
 
 test('a total that matches is declared, and one that is kept in spite of the sum is too', async () => {
