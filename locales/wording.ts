@@ -18,8 +18,11 @@ function sentencesOf(wanted: string): ResourceLanguage {
   return Object.fromEntries(own.map(({ namespace, text }) => [namespace, JSON.parse(text)]));
 }
 
+const descriptionOf = (language: string): { name: string; locale: string } =>
+  JSON.parse(FILES[`./${language}/language.json`] ?? FILES[`./${DEFAULT_LANGUAGE}/language.json`] ?? '');
+
 /** In the language itself, for a list to choose from. */
-export const languageName = (language: string): string => JSON.parse(FILES[`./${language}/language.json`] ?? '{}').name;
+export const languageName = (language: string): string => descriptionOf(language).name;
 
 /** The first language on offer that suits one of the tags, which are in order of preference. */
 export function matchLanguage(tags: readonly string[]): string {
@@ -83,12 +86,11 @@ function formatsFor(locale: string): Formats {
 }
 
 function createWording(language: string): Wording {
-  const resources = Object.fromEntries(
-    [...new Set([language, DEFAULT_LANGUAGE])].map((each) => [each, sentencesOf(each)]),
-  );
-  const i18n = createInstance({ lng: language, fallbackLng: DEFAULT_LANGUAGE, resources, initAsync: false });
+  // Plurals go by the locale: zero is plural in Portugal, and singular in Portuguese at large.
+  const { locale } = descriptionOf(language);
+  const resources = { [DEFAULT_LANGUAGE]: sentencesOf(DEFAULT_LANGUAGE), [locale]: sentencesOf(language) };
+  const i18n = createInstance({ lng: locale, fallbackLng: DEFAULT_LANGUAGE, resources, initAsync: false });
   void i18n.init();
-  const locale = i18n.t('language:locale');
   const formats = formatsFor(locale);
   const series = new Intl.ListFormat(locale, { type: 'conjunction' });
 

@@ -64,3 +64,13 @@ test('a system language that is not on offer gives English', () => {
   expect(matchLanguage(['xx-YY', 'not a tag', 'C'])).toBe('en');
   expect(matchLanguage(['en_US.UTF-8'])).toBe('en');
 });
+
+test('the system’s language is matched by its script, and plurals and numbers follow the country', () => {
+  const matches = ['de-AT', 'pt_BR.UTF-8', 'zh-TW', 'zh-HK', 'zh-CN'].map((tag) => matchLanguage([tag]));
+  expect(matches).toEqual(['de', 'pt', 'zh-Hant', 'zh-Hant', 'en']);
+  expect(['pt', 'fr'].map((language) => wordingFor(language).t('allocation:seats', { count: 0 }))).toEqual([
+    '0 mandatos',
+    '0 siège',
+  ]);
+  expect(wordingFor('de').number('1234567.50')).toBe('1.234.567,50');
+});
