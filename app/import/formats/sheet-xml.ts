@@ -30,7 +30,7 @@ function sizeOf(xml: string): { rows: number; columns: number; xmlCells: number 
 }
 
 /** The library makes a cell for every address that a link covers, and for every empty one that has a colour. */
-const NEEDLESS = /<(?:\w+:)?hyperlink [^<>]*>|<c r="\w+"(?: s="\d+")?\/>/g;
+const NEEDLESS = /<(?:\w+:)?hyperlink [^<>]*>|<c r="\w+"(?: s="\d+")?\/>(?=<c r=|<\/row>)/g;
 
 /** A formula that was never calculated. The library would give it the value 0. */
 const UNCALCULATED =

@@ -124,6 +124,33 @@ describe('workbooks', () => {
     expect(inWords((await importOf(book)).leftOut)).toContain('sheets “Old” and “Notes”');
   });
 
+  test('a cell with no address follows the one before it, even an empty one', async () => {
+    const row = '<row r="6"><c r="A6" s="0"/><c><v>7</v></c></row>';
+    expect(await stopOf(xlsxWith((xml) => xml.replace('</sheetData>', `${row}</sheetData>`)))).toContain(
+      'Row 6, column B: These votes have no list name',
+    );
+  });
+
+  test('a hidden sheet of an ods file is passed over', async () => {
+    const style =
+      '<style:style style:name="unseen" style:family="table"><style:table-properties table:display="false"/></style:style>';
+    const book = edited(
+      workbook('ods', {
+        Old: [
+          ['A', 1],
+          ['B', 2],
+        ],
+        Votes: ROWS,
+      }),
+      'content.xml',
+      (xml) =>
+        xml
+          .replace('</office:automatic-styles>', `${style}$&`)
+          .replace(/<table:table table:name="Old"[^>]*>/, '<table:table table:name="Old" table:style-name="unseen">'),
+    );
+    expect(await read(book)).toBe(CLEAN);
+  });
+
   test('a hidden row is read, with a warning', async () => {
     const book = workbook('xlsx', { Votes: ROWS }, (sheet) => (sheet['!rows'] = [{}, {}, {}, { hidden: true }]));
     expect(inWords((await importOf(book)).warnings)).toContain('hides were read too: 4');
