@@ -1,18 +1,14 @@
 import { parseCount } from '../core/count/parse.ts';
 import type { Count } from '../core/count/schema.ts';
-import { within, type Checked } from '../core/problem.ts';
-import { jsonText, parseJson } from './files/json.ts';
-import { readBytes } from './files/read.ts';
+import { draftFromData } from '../core/draft/from-data.ts';
+import type { Draft } from '../core/draft/schema.ts';
+import { type Checked } from '../core/problem.ts';
+import { jsonText } from './files/json.ts';
+import { readJsonFile } from './files/named.ts';
 import { writeWhole } from './files/write.ts';
 
-export function countFromBytes(bytes: Uint8Array): Checked<Count> {
-  const data = parseJson(bytes);
-  return data.ok ? parseCount(data.value) : data;
-}
+export const readCountFile = (file: string): Promise<Checked<Count>> => readJsonFile(file, parseCount);
 
-export async function readCountFile(file: string): Promise<Checked<Count>> {
-  const bytes = await readBytes(file);
-  return bytes.ok ? within({ file }, countFromBytes(bytes.value)) : bytes;
-}
+export const readAsDraft = (file: string): Promise<Checked<Draft>> => readJsonFile(file, draftFromData);
 
 export const writeCountFile = (file: string, count: Count): Promise<Checked<null>> => writeWhole(file, jsonText(count));

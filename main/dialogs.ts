@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { app, dialog, type FileFilter } from 'electron';
 import { z } from 'zod';
+import { checkTarget } from '../app/files/target.ts';
 import { ok, type Checked } from '../core/problem.ts';
 import type { Wording } from '../locales/wording.ts';
 import type { CallContext } from './ipc/call.ts';
@@ -47,7 +48,7 @@ export async function chooseFile({ window, w }: CallContext, kind: FileKind): Pr
 
 /** Asks where to save, suggesting `name`, and then writes. The value is the path, or null if the user cancels. */
 export async function saveAs(
-  { window, w }: CallContext,
+  { window, w, dataDir }: CallContext,
   kind: FileKind,
   name: string,
   write: (file: string) => Promise<Checked<unknown>>,
@@ -62,6 +63,7 @@ export async function saveAs(
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });
   if (canceled || !filePath) return ok(null);
-  const written = await write(filePath);
+  const target = await checkTarget(dataDir, filePath);
+  const written = target.ok ? await write(filePath) : target;
   return written.ok ? ok(filePath) : written;
 }

@@ -3,7 +3,8 @@ import { sealFingerprint } from '../../locales/phrases/records.ts';
 
 import { certify, clearCount, type CertifyRequest } from '../certify/certify.ts';
 import type { StatementInput } from '../certify/record.ts';
-import { checkTarget, exportReport, isSameFile } from '../log/export.ts';
+import { checkTarget, isSameFile } from '../files/target.ts';
+import { exportReport } from '../log/export.ts';
 import { printingProblems } from '../report/unprintable.ts';
 import { requireSeal } from '../seal/seal-file.ts';
 import { loadCount, type CountInputOptions } from './count-input.ts';

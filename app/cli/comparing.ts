@@ -19,7 +19,7 @@ import { comparisonCsv } from '../comparison-csv.ts';
 import { dataFolder } from '../data-folder.ts';
 import { writeWhole } from '../files/write.ts';
 import { isCountFile, readTableFile } from '../import/files.ts';
-import { checkTarget } from '../log/export.ts';
+import { checkTarget } from '../files/target.ts';
 import { DEFAULT_SETTINGS } from '../report/settings.ts';
 import { loadCount, type CountInputOptions } from './count-input.ts';
 import type { Terminal } from './terminal.ts';

@@ -5,6 +5,7 @@ import { METHOD_NAMES, type Count, type MethodName, type Rules } from '../../cor
 import { ok, problem, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
 import { dataFolder } from '../data-folder.ts';
 import { parseJson } from '../files/json.ts';
+import { checkTarget } from '../files/target.ts';
 import { isCountFile, readTableFile } from '../import/files.ts';
 import { hasMappingOptions, withMappingOptions, type MappingOptions } from './mapping-options.ts';
 import type { Terminal } from './terminal.ts';
@@ -32,6 +33,20 @@ export function withCountInput(command: Command, { w }: Terminal): Command {
     // The official's own presets are in the data folder.
     .hook('preAction', () => void command.setOptionValue('dataDir', command.optsWithGlobals()['dataDir']));
   return withMappingOptions(command, w);
+}
+
+/** Refuses files to write that are records, that the command reads, or that it would write twice. */
+export async function checkOutputs(
+  outputs: readonly (string | undefined)[],
+  file: string,
+  { dataDir, seatsFrom, mapping }: CountInputOptions,
+): Promise<Checked<null>> {
+  for (const [index, output] of outputs.entries()) {
+    const taken = [file, seatsFrom, mapping, ...outputs.slice(0, index)];
+    const target = output === undefined ? ok(null) : await checkTarget(dataFolder(dataDir), output, taken);
+    if (!target.ok) return target;
+  }
+  return ok(null);
 }
 
 const isObject = (value: unknown): value is object =>

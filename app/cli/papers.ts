@@ -1,6 +1,6 @@
 import type { Checked } from '../../core/problem.ts';
 import type { ReportSettings } from '../../templates/report-job.ts';
-import { checkTarget, writeExport } from '../log/export.ts';
+import { checkTarget, writeExport } from '../files/target.ts';
 import { certifiedNotice, draftPaper } from '../report/papers.ts';
 import { loadCount, type CountInputOptions } from './count-input.ts';
 import { failWith, parseId } from './records.ts';

@@ -8,7 +8,8 @@ import { setAside } from '../files/set-aside.ts';
 import { asideOf, syncFolder } from '../files/write.ts';
 import { append } from './chain.ts';
 import { logFile, readLog, writableHead, writeLog } from './connection.ts';
-import { checkTarget, noteExport, type Exported } from './export.ts';
+import { checkTarget } from '../files/target.ts';
+import { noteExport, type Exported } from './export.ts';
 import { asOnlyWriter } from './lock.ts';
 import { verifyLog, type LogState, type VerifyOptions } from './verify.ts';
 

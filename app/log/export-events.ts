@@ -4,7 +4,8 @@ import { csvText, type CsvCell } from '../files/csv.ts';
 import { jsonText } from '../files/json.ts';
 import { canonicalJson } from '../fingerprint.ts';
 import type { Entry } from './events.ts';
-import { noteExport, writeExport, type Exported } from './export.ts';
+import { writeExport } from '../files/target.ts';
+import { noteExport, type Exported } from './export.ts';
 import { listEvents } from './search.ts';
 
 export type EventFormat = 'csv' | 'json';

@@ -6,7 +6,7 @@ import { writeWhole } from '../files/write.ts';
 import { append } from '../log/chain.ts';
 import { logFile, readLog, writableHead, writeLog } from '../log/connection.ts';
 import type { LogEvent } from '../log/events.ts';
-import { writeExport } from '../log/export.ts';
+import { writeExport } from '../files/target.ts';
 import { asOnlyWriter } from '../log/lock.ts';
 import { sealEntries, sealEvent, type SealEntry } from '../log/seals.ts';
 import { checkValidity, describeSeal, type Seal, type SealInfo } from './certificate.ts';

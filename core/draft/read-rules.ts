@@ -36,7 +36,7 @@ export function readRules(rules: DraftRules): Checked<Rules> {
   const count = parseCount({
     ...BARE_COUNT,
     rules: filledIn({
-      method: filledIn({ name: rules.method, ...methodOptions(rules) }),
+      method: rules.method && filledIn({ name: rules.method, ...methodOptions(rules) }),
       threshold: hasThreshold ? filledIn({ share, scope, base, strict, orDistrictShare }) : undefined,
       ties: rules.ties,
       minSeats: cells.number(rules.minSeats, ['rules', 'minSeats']),

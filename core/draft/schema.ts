@@ -34,7 +34,8 @@ const districtSchema = z.object({
 });
 
 const rulesSchema = z.object({
-  method: z.enum(METHOD_NAMES),
+  /** Absent in votes that came without rules, until the official chooses one. */
+  method: z.enum(METHOD_NAMES).optional(),
   /** Each method's own options are kept while another method is tried. */
   firstDivisor: text.optional(),
   divisors: z.array(text).optional(),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readCountFile, writeCountFile } from '../../app/count-file.ts';
+import { readAsDraft, readCountFile, writeCountFile } from '../../app/count-file.ts';
 import { deleteDraft, draftIdSchema, listDrafts, readDraftFile, saveDraft } from '../../app/drafts.ts';
 import { parseCount } from '../../core/count/parse.ts';
 import { draftSchema } from '../../core/draft/schema.ts';
@@ -18,6 +18,7 @@ export const draftCalls = {
 
   'countFile.choose': call(z.null(), (_, context) => chooseFile(context, 'count')),
   'countFile.read': call(fileSchema, readCountFile),
+  'countFile.open': call(fileSchema, readAsDraft),
   'countFile.save': call(z.unknown(), (data, context) => {
     const count = parseCount(data);
     if (!count.ok) return count;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { writeWhole } from '../../app/files/write.ts';
 import { settingsSchema } from '../../app/report/settings.ts';
 import { ok, type Checked } from '../../core/problem.ts';
 import { chooseFile, saveAs } from '../dialogs.ts';
@@ -40,10 +41,10 @@ async function make({ paper, source, settings }: Order, context: CallContext): P
 
 /** The certified report is copied out of the log, which notes it. Anything else is made afresh. */
 async function write(order: Order, file: string, context: CallContext): Promise<Checked<unknown>> {
-  const { exportReport, writeExport } = await import('../../app/log/export.ts');
+  const { exportReport } = await import('../../app/log/export.ts');
   if ('id' in order.source && order.paper === 'report') return exportReport(context.dataDir, order.source.id, file);
   const pdf = await make(order, context);
-  return pdf.ok ? writeExport(context.dataDir, file, pdf.value) : pdf;
+  return pdf.ok ? writeWhole(file, pdf.value) : pdf;
 }
 
 export const paperCalls = {

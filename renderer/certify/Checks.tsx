@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { causeText } from '../../locales/phrases/problems.ts';
+import { rulesInWords } from '../../locales/phrases/rules.ts';
 import type { Editor } from '../count/editor.ts';
 import { Unfinished } from '../count/Unfinished.tsx';
 import { useWording } from '../shell/context.ts';
@@ -9,7 +10,7 @@ import type { Readiness } from './readiness.ts';
 
 export function Checks({ editor, readiness }: { editor: Editor; readiness: Readiness }): ReactNode {
   const w = useWording();
-  const { draft, edit } = editor;
+  const { draft, reading, edit } = editor;
   const { tasks, findings, warnings } = readiness;
   return (
     <section className="card">
@@ -24,6 +25,12 @@ export function Checks({ editor, readiness }: { editor: Editor; readiness: Readi
             </li>
           ))}
         </ul>
+      )}
+      {reading.rules.ok && (
+        <div>
+          <h3>{w.t('count:rules.inWords')}</h3>
+          <p>{rulesInWords({ rules: reading.rules.value }, w).join(w.t('language:betweenSentences'))}</p>
+        </div>
       )}
       {warnings.length > 0 && (
         <>

@@ -33,7 +33,7 @@ const MOST_UNDONE = 500;
 
 export function startHistory(draft: Draft): History {
   const hasLists = draft.districts.some(({ lists }) => lists.length > 0);
-  const step = hasLists && draft.election.title !== '' ? 'votes' : 'rules';
+  const step = hasLists && draft.rules.method && draft.election.title !== '' ? 'votes' : 'rules';
   return { draft, view: { step, district: 0 }, past: [], future: [], lastField: null };
 }
 

@@ -31,7 +31,7 @@ export function seatsToSave({ districts }: Imported, typed: TypedSeats): Record<
   return Object.fromEntries(pairs);
 }
 
-/** Seats that are still missing are left empty in the draft, which asks for them. */
+/** The method, and any seats that are still missing, are left empty in the draft, which asks for them. */
 export function draftOf({ election, districts, voteDecimals }: Imported, typed: TypedSeats): Draft {
   const rules = { ...BARE_COUNT.rules, voteDecimals };
   const draft = draftFromCount({
@@ -43,6 +43,7 @@ export function draftOf({ election, districts, voteDecimals }: Imported, typed: 
   const seats = districts.map((district) => seatsText(district, typed));
   return {
     ...draft,
+    rules: { ...draft.rules, method: undefined },
     districts: draft.districts.map((district, index) => ({ ...district, seats: seats[index] ?? '' })),
   };
 }

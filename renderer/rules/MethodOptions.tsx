@@ -52,6 +52,6 @@ export function MethodOptions({ form }: { form: RulesForm }): ReactNode {
     stationary: <TextField {...form.text('d', ['method', 'd'])} hint={t('count:rules.dHint')} />,
     randomised: <TextField {...form.text('seed', ['method', 'seed'])} hint={t('count:rules.seedHint')} />,
   };
-  const fields = options[form.rules.method];
+  const fields = options[form.rules.method ?? ''];
   return fields && <div className="method-options stack">{fields}</div>;
 }

@@ -40,7 +40,7 @@ function MethodChoice({ name, form }: { name: MethodName; form: RulesForm }): Re
 export function MethodPicker({ form }: { form: RulesForm }): ReactNode {
   const { t } = useWording();
   const [wantsMore, setWantsMore] = useState(false);
-  const needsMore = MORE.includes(form.rules.method);
+  const needsMore = MORE.some((name) => name === form.rules.method);
   const showsMore = wantsMore || needsMore;
   return (
     <section className="card">

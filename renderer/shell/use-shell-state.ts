@@ -1,5 +1,4 @@
 import { useMemo, useState } from 'react';
-import { draftFromCount } from '../../core/draft/from-count.ts';
 import { problem, type Problem } from '../../core/problem.ts';
 import { api } from './api.ts';
 import type { Preferences, Shell } from './context.ts';
@@ -34,8 +33,8 @@ export function useShellState(initial: Preferences): ShellState {
       openFile(file) {
         if (/\.pdf$/i.test(file)) return shell.go({ screen: 'verify', file });
         if (!/\.json$/i.test(file)) return shell.go({ screen: 'import', file });
-        void api('countFile.read', file).then((count) =>
-          count.ok ? shell.startDraft(draftFromCount(count.value)) : shell.complain(count.problems),
+        void api('countFile.open', file).then((draft) =>
+          draft.ok ? shell.startDraft(draft.value) : shell.complain(draft.problems),
         );
       },
       say: (what) => setMessage({ kind: 'said', what }),

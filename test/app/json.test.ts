@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { countFromBytes } from '../../app/count-file.ts';
 import { exampleCounts } from '../../app/examples.ts';
+import { parseJson } from '../../app/files/json.ts';
 import { review } from '../../core/index.ts';
 import { countOf, problemsOf, resultOf, valueOf } from '../support/counts.ts';
 
@@ -14,7 +14,7 @@ test.for([
   ['UTF-16 without a mark', Buffer.from(text, 'utf16le')],
   ['big-endian UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
 ] as const)('a count file saved as %s reads the same', ([, bytes]) => {
-  expect(valueOf(countFromBytes(bytes))).toEqual(count);
+  expect(valueOf(parseJson(bytes))).toEqual(count);
 });
 
 test.for([
@@ -28,7 +28,7 @@ test.for([
   ['a missing comma', text.replace('"seats": 2,', '"seats": 2'), /^Line \d+, column \d+: This is not valid JSON/],
   ['endless nesting', '['.repeat(100_000), /nested too deeply/],
 ] as const)('%s is refused, never guessed', ([, content, message]) => {
-  expect(problemsOf(countFromBytes(Buffer.from(content)))).toEqual([expect.stringMatching(message)]);
+  expect(problemsOf(parseJson(Buffer.from(content)))).toEqual([expect.stringMatching(message)]);
 });
 
 test('every example names its source and can be certified as it stands', () => {

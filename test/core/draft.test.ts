@@ -3,13 +3,14 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { addDistrict, pasteBlock } from '../../core/draft/edits.ts';
 import { draftFromCount, emptyDraft } from '../../core/draft/from-count.ts';
+import { draftFromData } from '../../core/draft/from-data.ts';
 import { readDraft } from '../../core/draft/read.ts';
 import { draftSchema } from '../../core/draft/schema.ts';
 import { differencesIn, figuresIn, settle, typeSecond } from '../../core/draft/second-entry.ts';
 import { resultJson } from '../../core/index.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { blockOf } from '../../renderer/votes/clipboard.ts';
-import { countOf, english, resultOf } from '../support/counts.ts';
+import { countOf, english, problemsOf, resultOf, valueOf } from '../support/counts.ts';
 import { seeded } from '../support/seed.ts';
 import { electionNames, hasShared, readElection, readShared } from '../support/shared.ts';
 
@@ -142,4 +143,18 @@ test('a pasted block keeps its rows in place, through empty cells, quotation mar
   ]);
   expect(blockOf('"Yes" List\t3')).toEqual([['"Yes" List', '3']]);
   expect(blockOf('12 345\r\n')).toBeNull();
+});
+
+test('a file imported without a method or seats opens with those left for the official', () => {
+  const unfinished = {
+    ...countOf('dhondt', 1, []),
+    rules: {},
+    districts: [{ name: 'North', lists: [{ name: 'A', votes: 5 }] }],
+  };
+  const draft = valueOf(draftFromData(unfinished));
+  expect(problemsOf(readDraft(draft).rules)).toEqual(['Method: This is required.']);
+  expect(told(draft)).toEqual(['District “North”, seats: This is required.']);
+  expect(problemsOf(draftFromData({ ...unfinished, rules: { metod: 1 } }))).toEqual([
+    expect.stringContaining('“metod”'),
+  ]);
 });

@@ -6,10 +6,10 @@ import { refuse, within, type Checked } from '../../../core/problem.ts';
 import { resultJson } from '../../../core/result-json.ts';
 import type { Result } from '../../../core/result.ts';
 import { review } from '../../../core/review/review.ts';
+import type { Wording } from '../../../locales/wording.ts';
 import { writeCountFile } from '../../count-file.ts';
-import { isSameFile } from '../../files/same.ts';
-import { loadCount, withCountInput, type CountInputOptions } from '../count-input.ts';
-import { exportResult } from '../export-result.ts';
+import { EXPORT_KINDS, writeResult } from '../../result-export.ts';
+import { checkOutputs, loadCount, withCountInput, type CountInputOptions } from '../count-input.ts';
 import { resultText } from '../result-text.ts';
 import { EXIT, type Terminal } from '../terminal.ts';
 
@@ -20,20 +20,25 @@ interface Options extends CountInputOptions {
   readonly next?: string;
 }
 
-async function writeNextCount(file: string, input: string, result: Result): Promise<Checked<null>> {
+async function exportResult(file: string, result: Result, w: Wording): Promise<Checked<null>> {
+  const kind = EXPORT_KINDS.find((ending) => file.toLowerCase().endsWith(`.${ending}`));
+  return kind ? writeResult(file, kind, result, w) : refuse('import:command.exportKind', { file });
+}
+
+async function writeNextCount(file: string, result: Result): Promise<Checked<null>> {
   const next = nextCount(result);
-  if (!next) return refuse('problems:noNextCount');
-  return (await isSameFile(file, input)) ? refuse('import:command.sameFile', { file }) : writeCountFile(file, next);
+  return next ? writeCountFile(file, next) : refuse('problems:noNextCount');
 }
 
 async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
   const { w } = terminal;
-  const count = await loadCount(file, options, terminal);
+  const outputs = await checkOutputs([options.export, options.next], file, options);
+  const count = outputs.ok ? await loadCount(file, options, terminal) : outputs;
   const result = count.ok ? within({ file }, allocate(count.value)) : count;
   if (!result.ok) return terminal.fail(result.problems);
-  const exported = options.export === undefined ? null : await exportResult(options.export, file, result.value, w);
+  const exported = options.export === undefined ? null : await exportResult(options.export, result.value, w);
   if (exported && !exported.ok) return terminal.fail(exported.problems);
-  const started = options.next === undefined ? null : await writeNextCount(options.next, file, result.value);
+  const started = options.next === undefined ? null : await writeNextCount(options.next, result.value);
   if (started && !started.ok) terminal.fail(started.problems);
 
   const margins = countMargins(result.value);

@@ -2,10 +2,16 @@ import type { Command } from 'commander';
 import { parseCount } from '../../../core/count/parse.ts';
 import { problem } from '../../../core/problem.ts';
 import { jsonText } from '../../files/json.ts';
-import { isSameFile } from '../../files/same.ts';
 import { writeWhole } from '../../files/write.ts';
 import { writeMapping } from '../../import/files.ts';
-import { faultsOf, lacksOf, loadCountData, withCountInput, type CountInputOptions } from '../count-input.ts';
+import {
+  checkOutputs,
+  faultsOf,
+  lacksOf,
+  loadCountData,
+  withCountInput,
+  type CountInputOptions,
+} from '../count-input.ts';
 import { mappingOf } from '../mapping-options.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -14,22 +20,12 @@ interface Options extends CountInputOptions {
   readonly saveMapping?: string;
 }
 
-async function overwritesInput(
-  file: string,
-  { out, saveMapping, seatsFrom = file, mapping = file }: Options,
-): Promise<string | undefined> {
-  const pairs = [
-    ...[file, seatsFrom, mapping].map((input) => [out, input]),
-    ...[file, seatsFrom].map((input) => [saveMapping, input]),
-  ];
-  for (const [output, input = ''] of pairs) if (output && (await isSameFile(output, input))) return output;
-  return out === saveMapping ? out : undefined;
-}
-
 async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
   const { w } = terminal;
-  const clash = await overwritesInput(file, options);
-  if (clash) return terminal.fail([problem('import:command.sameFile', { file: clash })]);
+  // A mapping may be saved over the one that it extends.
+  const mappingRead = options.mapping === options.saveMapping ? undefined : options.mapping;
+  const outputs = await checkOutputs([options.out, options.saveMapping], file, { ...options, mapping: mappingRead });
+  if (!outputs.ok) return terminal.fail(outputs.problems);
   const data = await loadCountData(file, options, terminal);
   if (!data.ok) return terminal.fail(data.problems);
 
