@@ -50,6 +50,11 @@ test('a table goes through the preview to its seats, and its mapping serves the 
   await expect(page.getByText(/Saved.*mapping\.json/)).toBeVisible();
 
   await create.click();
+  await expect(page.getByRole('radio', { name: 'd’Hondt' })).toBeVisible();
+  await expect(page.getByRole('radio', { checked: true }), 'a table names no method, so none is assumed').toHaveCount(
+    0,
+  );
+  await page.getByRole('radio', { name: 'd’Hondt' }).check();
   await page.getByRole('button', { name: 'Allocation' }).click();
   const exported = await desk.answerDialogs('result.csv');
   await page.getByRole('button', { name: 'Export CSV…' }).click();

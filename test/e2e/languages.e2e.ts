@@ -57,12 +57,24 @@ for (const language of LANGUAGES) {
       await page.screenshot({ path: `test-results/screens/${language}-${name}.png` });
       expect.soft(await clippedText(page), name).toEqual([]);
     }
+    async function lookAtTabs(name: string) {
+      for (const [index, tab] of (await page.getByRole('tab').all()).entries()) {
+        await tab.click();
+        await look(`${name}-${index + 1}`);
+      }
+    }
 
     for (const step of ['rules', 'votes', 'allocation', 'certify']) {
       const steps = page.getByRole('navigation', { name: t('count:steps') });
       await steps.getByRole('button', { name: t(`count:step.${step}`) }).click();
       await page.locator('main :is(table, form, select)').first().waitFor();
       await look(step);
+      if (step !== 'allocation') continue;
+      await lookAtTabs('allocation');
+      await button(page, t('compare:title')).click();
+      await page.getByRole('tablist', { name: t('compare:screen.views') }).waitFor();
+      await lookAtTabs('compare');
+      await button(page, t('compare:screen.back')).click();
     }
     await field(page, t('signing:official')).fill('Returning officer');
     await field(page, t('signing:passphrase')).fill(PASSPHRASE);
@@ -80,5 +92,13 @@ for (const language of LANGUAGES) {
         .click();
       await look(screen);
     }
+
+    await desk.answerDialogs(
+      desk.write('votes.csv', 'Council\nList;Votes;%\nA;1.200;60%\nB;800;40%\nTotal;2.000;100%\n'),
+    );
+    await desk.menu('import');
+    await page.locator('main button.primary').first().click();
+    await page.locator('main table').first().waitFor();
+    await look('import');
   });
 }
