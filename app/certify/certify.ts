@@ -12,10 +12,10 @@ import { canonicalJson, sha256 } from '../fingerprint.ts';
 import type { OpenedCount } from '../log/counts.ts';
 import { asOnlyWriter } from '../log/lock.ts';
 import { getCount } from '../log/search.ts';
-import type { RenderOptions } from '../report/render.ts';
+import { prepareToRender, type RenderOptions } from '../report/render.ts';
 import { checkValidity } from '../seal/certificate.ts';
 import { requireSeal, unlockSeal } from '../seal/seal-file.ts';
-import { issueReport, type Certified, type Cleared } from './issue.ts';
+import { issueReport, loadSigning, type Certified, type Cleared } from './issue.ts';
 import { statementSchema, type StatementInput } from './record.ts';
 
 export interface CertifyRequest extends RenderOptions {
@@ -76,8 +76,10 @@ export async function certify(request: CertifyRequest): Promise<Checked<Certifie
   if (!cleared.ok) return cleared;
   const locked = await requireSeal(folder);
   if (!locked.ok) return locked;
+  prepareToRender();
   const valid = checkValidity(locked.value.info, new Date().toISOString());
-  const seal = valid.ok ? await unlockSeal(locked.value, passphrase) : valid;
+  // Unlocking is slow on purpose, which leaves time to load what signs.
+  const [seal] = await Promise.all([valid.ok ? unlockSeal(locked.value, passphrase) : valid, loadSigning()]);
   if (!seal.ok) return seal;
 
   const issue = async (): Promise<Checked<Certified>> => {

@@ -66,6 +66,10 @@ async function nextRecord(order: Order, fingerprint: string, seal: Seal): Promis
   );
 }
 
+/** The PDF and certificate libraries are large, and only signing needs them. */
+export const loadSigning = (): Promise<[typeof import('./sign.ts'), typeof import('../verify/examine.ts')]> =>
+  Promise.all([import('./sign.ts'), import('../verify/examine.ts')]);
+
 async function signedReport(
   { settings, signal, onProgress }: Order,
   { result, countText, resultText }: Cleared,
@@ -79,11 +83,8 @@ async function signedReport(
     { name: ATTACHED.record, text: jsonText(record) },
   ];
   const job = { count: result.count, fingerprint, settings, statement, certification, attachments };
-  const [unsigned, { signPdf }, { examineReport }] = await Promise.all([
-    renderReport(job, { signal, onProgress }),
-    import('./sign.ts'),
-    import('../verify/examine.ts'),
-  ]);
+  const unsigned = await renderReport(job, { signal, onProgress });
+  const [{ signPdf }, { examineReport }] = await loadSigning();
   if (!unsigned.ok) return unsigned;
   const report = await signPdf(unsigned.value, seal, certification.certifiedAt);
   // The log is never mended, so a report that would not verify must not enter it.
