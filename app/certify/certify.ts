@@ -8,14 +8,14 @@ import { resultJson } from '../../core/result-json.ts';
 import type { Result } from '../../core/result.ts';
 import { review } from '../../core/review/review.ts';
 import type { ReportSettings, Statement } from '../../templates/report-job.ts';
-import { canonicalJson, sha256 } from '../fingerprint.ts';
+import { canonicalJson } from '../fingerprint.ts';
 import type { OpenedCount } from '../log/counts.ts';
 import { asOnlyWriter } from '../log/lock.ts';
 import { getCount } from '../log/search.ts';
-import { prepareToRender, type RenderOptions } from '../report/render.ts';
+import type { RenderOptions } from '../report/render.ts';
 import { checkValidity } from '../seal/certificate.ts';
 import { requireSeal, unlockSeal } from '../seal/seal-file.ts';
-import { issueReport, loadSigning, type Certified, type Cleared } from './issue.ts';
+import { issueReport, type Certified, type Cleared } from './issue.ts';
 import { statementSchema, type StatementInput } from './record.ts';
 
 export interface CertifyRequest extends RenderOptions {
@@ -71,25 +71,29 @@ function statementOf(folder: string, input: StatementInput, result: Result): Che
  * copies the report out of the log. Any refusal, `signal` included, leaves the log as it was.
  */
 export async function certify(request: CertifyRequest): Promise<Checked<Certified>> {
-  const { folder, passphrase, signal } = request;
+  const { folder, passphrase } = request;
   const cleared = clearCount(request.count, request.statement.warningsNote);
   if (!cleared.ok) return cleared;
   const locked = await requireSeal(folder);
   if (!locked.ok) return locked;
-  prepareToRender();
   const valid = checkValidity(locked.value.info, new Date().toISOString());
-  // Unlocking is slow on purpose, which leaves time to load what signs.
-  const [seal] = await Promise.all([valid.ok ? unlockSeal(locked.value, passphrase) : valid, loadSigning()]);
-  if (!seal.ok) return seal;
+  if (!valid.ok) return valid;
 
+  // Unlocking is slow on purpose, so the pages are laid out meanwhile. Nothing is written until it has succeeded.
+  const refused = new AbortController();
+  const signal = AbortSignal.any([refused.signal, ...(request.signal ? [request.signal] : [])]);
+  const unlocked = unlockSeal(locked.value, passphrase).then((seal) => {
+    if (!seal.ok) refused.abort();
+    return seal;
+  });
   const issue = async (): Promise<Checked<Certified>> => {
     const present = await requireSeal(folder);
     if (!present.ok) return present;
-    if (present.value.info.fingerprint !== sha256(seal.value.certificate.raw)) return refuse('certify:sealChanged');
+    if (present.value.info.fingerprint !== locked.value.info.fingerprint) return refuse('certify:sealChanged');
     const statement = statementOf(folder, request.statement, cleared.value.result);
-    return statement.ok
-      ? issueReport({ ...request, statement: statement.value }, cleared.value, seal.value)
-      : statement;
+    if (!statement.ok) return statement;
+    return issueReport({ ...request, signal, statement: statement.value, seal: locked.value, unlocked }, cleared.value);
   };
-  return asOnlyWriter(folder, issue, signal);
+  const [seal, issued] = await Promise.all([unlocked, asOnlyWriter(folder, issue, signal)]);
+  return seal.ok ? issued : seal;
 }

@@ -9,7 +9,7 @@ import { insertCount, lastCountId } from '../log/counts.ts';
 import type { Head } from '../log/events.ts';
 import { sealEvent } from '../log/seals.ts';
 import { renderReport, type RenderOptions } from '../report/render.ts';
-import { checkValidity, describeSeal, type Seal, type SealInfo } from '../seal/certificate.ts';
+import { checkValidity, describeSeal, type PublicSeal, type Seal, type SealInfo } from '../seal/certificate.ts';
 import { APP_VERSION } from '../version.ts';
 import { ATTACHED, RECORD_FORMAT, type CertificationRecord } from './record.ts';
 
@@ -32,22 +32,28 @@ interface Order extends RenderOptions {
   readonly folder: string;
   readonly settings: ReportSettings;
   readonly statement: Statement;
+  readonly seal: PublicSeal;
+  /** The seal with its key, or why the passphrase did not give it. */
+  readonly unlocked: Promise<Checked<Seal>>;
 }
 
 /** The head for the report to name. A seal that the log does not know, as after a restore, is noted first. */
-async function headUnder(file: string, seal: SealInfo): Promise<Checked<Head>> {
+async function headUnder(file: string, seal: SealInfo, { unlocked }: Order): Promise<Checked<Head>> {
   const head = writableHead(file);
   const event = head.ok ? readLog(file, (db) => sealEvent(db, seal)) : head;
   if (!event.ok) return event;
   const { value } = event;
-  return value ? writeLog(file, (db) => append(db, value)) : head;
+  if (!value) return head;
+  const key = await unlocked;
+  return key.ok ? writeLog(file, (db) => append(db, value)) : key;
 }
 
-async function nextRecord(order: Order, fingerprint: string, seal: Seal): Promise<Checked<CertificationRecord>> {
+async function nextRecord(order: Order, fingerprint: string): Promise<Checked<CertificationRecord>> {
+  const { seal } = order;
   const file = logFile(order.folder);
   const info = describeSeal(seal);
   const valid = checkValidity(info, new Date().toISOString());
-  const head = valid.ok ? await headUnder(file, info) : valid;
+  const head = valid.ok ? await headUnder(file, info, order) : valid;
   if (!head.ok) return head;
   return readLog(file, (db) =>
     ok({
@@ -66,15 +72,10 @@ async function nextRecord(order: Order, fingerprint: string, seal: Seal): Promis
   );
 }
 
-/** The PDF and certificate libraries are large, and only signing needs them. */
-export const loadSigning = (): Promise<[typeof import('./sign.ts'), typeof import('../verify/examine.ts')]> =>
-  Promise.all([import('./sign.ts'), import('../verify/examine.ts')]);
-
 async function signedReport(
-  { settings, signal, onProgress }: Order,
+  { settings, signal, onProgress, unlocked }: Order,
   { result, countText, resultText }: Cleared,
   record: CertificationRecord,
-  seal: Seal,
 ): Promise<Checked<Uint8Array>> {
   const { fingerprint, statement, certification } = record;
   const attachments = [
@@ -83,22 +84,27 @@ async function signedReport(
     { name: ATTACHED.record, text: jsonText(record) },
   ];
   const job = { count: result.count, fingerprint, settings, statement, certification, attachments };
-  const unsigned = await renderReport(job, { signal, onProgress });
-  const [{ signPdf }, { examineReport }] = await loadSigning();
+  const [unsigned, seal, { signPdf }, { examineReport }] = await Promise.all([
+    renderReport(job, { signal, onProgress }),
+    unlocked,
+    import('./sign.ts'),
+    import('../verify/examine.ts'),
+  ]);
+  if (!seal.ok) return seal;
   if (!unsigned.ok) return unsigned;
-  const report = await signPdf(unsigned.value, seal, certification.certifiedAt);
+  const report = await signPdf(unsigned.value, seal.value, certification.certifiedAt);
   // The log is never mended, so a report that would not verify must not enter it.
   const fault = (await examineReport(report)).findings.find(({ state }) => state === 'bad');
   return fault ? refuseAll([problem('certify:unverifiable'), problem(fault.code, {}, fault.values)]) : ok(report);
 }
 
 /** Makes, signs and logs the report. The caller is the folder's only writer, so the head cannot move meanwhile. */
-export async function issueReport(order: Order, cleared: Cleared, seal: Seal): Promise<Checked<Certified>> {
+export async function issueReport(order: Order, cleared: Cleared): Promise<Checked<Certified>> {
   const { result, countText, resultText } = cleared;
   const fingerprint = sha256(countText);
-  const record = await nextRecord(order, fingerprint, seal);
+  const record = await nextRecord(order, fingerprint);
   if (!record.ok) return record;
-  const report = await signedReport(order, cleared, record.value, seal);
+  const report = await signedReport(order, cleared, record.value);
   if (!report.ok) return report;
 
   const documents = { count: countText, result: resultText, report: report.value };

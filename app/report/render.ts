@@ -12,21 +12,6 @@ export interface RenderOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
-let spare: Worker | null = null;
-
-const startWorker = (): Worker => new Worker(builtFile('report-worker.js'), { execArgv: [] });
-
-/** Loads a worker for the next document while other work goes on. Unused, it does not keep the process alive. */
-export function prepareToRender(): void {
-  if (spare) return;
-  const worker = startWorker();
-  const forget = (): void => {
-    if (spare === worker) spare = null;
-  };
-  worker.on('error', forget).on('exit', forget).unref();
-  spare = worker;
-}
-
 /** Makes an unsigned PDF/A-3b in a worker thread, because layout is synchronous and can take many seconds. */
 export function renderDocument<Kind extends DocumentKind>(
   kind: Kind,
@@ -35,10 +20,7 @@ export function renderDocument<Kind extends DocumentKind>(
 ): Promise<Checked<Uint8Array>> {
   if (signal?.aborted) return Promise.resolve(refuse('printing:cancelled'));
   return new Promise((resolve, reject) => {
-    const worker = spare ?? startWorker();
-    spare = null;
-    worker.ref();
-    worker.postMessage({ kind, job });
+    const worker = new Worker(builtFile('report-worker.js'), { workerData: { kind, job }, execArgv: [] });
     const finish = (outcome: Checked<Uint8Array>): void => {
       worker.removeAllListeners('message');
       void worker.terminate();

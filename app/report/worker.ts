@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import type { Order, WorkerMessage } from './documents.ts';
 import { makeDocument } from './make.ts';
 
@@ -13,4 +13,4 @@ function onProgress(fraction: number): void {
   send({ progress: percent / 100 });
 }
 
-parentPort?.once('message', async (order: Order) => send({ outcome: await makeDocument(order, onProgress) }));
+send({ outcome: await makeDocument(workerData as Order, onProgress) });
