@@ -3,11 +3,13 @@ import { at } from '../../core/at.ts';
 import type { DraftDecision } from '../../core/draft/schema.ts';
 import type { Editor } from '../count/editor.ts';
 import { allocationTasks, Unfinished } from '../count/Unfinished.tsx';
-import { useWording } from '../shell/context.ts';
+import { useShell, useWording } from '../shell/context.ts';
 import { AllocationView } from './AllocationView.tsx';
+import { ExportButtons } from './ExportButtons.tsx';
 
-export function AllocationStep({ editor }: { editor: Editor }): ReactNode {
+export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: string }): ReactNode {
   const { t } = useWording();
+  const { go } = useShell();
   const { reading, view, edit, show } = editor;
   if (!reading.result) {
     return (
@@ -25,5 +27,27 @@ export function AllocationStep({ editor }: { editor: Editor }): ReactNode {
       else decisions.pop();
     });
   }
-  return <AllocationView result={reading.result} preferred={view.district} onDecide={decide} />;
+
+  const count = {
+    ...reading.result.count,
+    ...(reading.electionProblems.length > 0 && { election: { title: t('count:untitled') } }),
+  };
+  return (
+    <AllocationView result={reading.result} preferred={view.district} onDecide={decide}>
+      <div className="actions allocation-actions">
+        <button type="button" className="quiet" onClick={() => go({ screen: 'compare', count, draftId })}>
+          {t('compare:title')}
+        </button>
+        <ExportButtons count={count} />
+        <span className="grow" />
+        <button
+          type="button"
+          className={reading.result.status === 'complete' ? 'primary' : undefined}
+          onClick={() => show({ step: 'certify' })}
+        >
+          {t('count:result.next')}
+        </button>
+      </div>
+    </AllocationView>
+  );
 }

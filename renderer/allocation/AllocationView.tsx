@@ -15,12 +15,14 @@ interface Props {
   readonly preferred?: number;
   /** Records a decision, or with null withdraws the district's last. Without it the view is read-only. */
   readonly onDecide?: (district: number, decision: DraftDecision | null) => void;
+  /** Shown under the tables. */
+  readonly children?: ReactNode;
 }
 
 const ALL = -1;
 
 /** A result with all its tables. It fills the height that it is given. */
-export function AllocationView({ result, preferred = 0, onDecide }: Props): ReactNode {
+export function AllocationView({ result, preferred = 0, onDecide, children }: Props): ReactNode {
   const { t, number } = useWording();
   const { districts } = result;
   const [chosen, setChosen] = useState(districts[preferred]?.tie ? preferred : districts.findIndex(({ tie }) => tie));
@@ -60,6 +62,7 @@ export function AllocationView({ result, preferred = 0, onDecide }: Props): Reac
             onDecide={onDecide && ((decision) => onDecide(index, decision))}
           />
         )}
+        {children}
       </div>
     </div>
   );

@@ -1,6 +1,5 @@
 import './certify.css';
 import { useMemo, useState, type ReactNode } from 'react';
-
 import { isEmpty } from '../../core/draft/cells.ts';
 import type { Editor } from '../count/editor.ts';
 import { PreviewButtons } from '../report/PreviewButtons.tsx';
@@ -38,21 +37,20 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
   return (
     <div className="page">
       <div className="columns">
+        <Checks editor={editor} readiness={readiness}>
+          <div className="actions">
+            <PreviewButtons
+              source={reading.result && { count: reading.result.count, statement }}
+              title={election.title}
+            />
+          </div>
+        </Checks>
         <div className="stack">
-          <Checks editor={editor} readiness={readiness} />
+          <SignForm {...{ result, settings, statement, onCertified }} onOfficial={setOfficial} />
           <section className="card">
             <h2>{w.t('printing:settings.title')}</h2>
             <ReportSettingsForm />
-            <div className="actions">
-              <PreviewButtons
-                source={reading.result && { count: reading.result.count, statement }}
-                title={election.title}
-              />
-            </div>
           </section>
-        </div>
-        <div className="stack">
-          <SignForm {...{ result, settings, statement, onCertified }} onOfficial={setOfficial} />
         </div>
       </div>
     </div>

@@ -8,7 +8,13 @@ import { NoteField } from '../ui/Field.tsx';
 import { Problems, Sign } from '../ui/Notice.tsx';
 import type { Readiness } from './readiness.ts';
 
-export function Checks({ editor, readiness }: { editor: Editor; readiness: Readiness }): ReactNode {
+interface Props {
+  readonly editor: Editor;
+  readonly readiness: Readiness;
+  readonly children: ReactNode;
+}
+
+export function Checks({ editor, readiness, children }: Props): ReactNode {
   const w = useWording();
   const { draft, reading, edit } = editor;
   const { tasks, findings, warnings } = readiness;
@@ -52,6 +58,7 @@ export function Checks({ editor, readiness }: { editor: Editor; readiness: Readi
           onChange={(text) => edit(({ supersedes }) => supersedes && (supersedes.reason = text), 'reason')}
         />
       )}
+      {children}
     </section>
   );
 }

@@ -10,6 +10,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { TextField } from '../ui/Field.tsx';
 import { focusField } from '../ui/next-field.ts';
 import { Notice, Problems } from '../ui/Notice.tsx';
+import { useProgress } from '../ui/Progress.tsx';
 import type { Done } from './CertifiedView.tsx';
 
 interface Props {
@@ -39,21 +40,6 @@ function FirstSeal({ onMade }: { onMade: () => void }): ReactNode {
   );
 }
 
-function Progress({ done, onCancel }: { done: number; onCancel: () => void }): ReactNode {
-  const { t } = useWording();
-  return (
-    <Dialog title={t('signing:working')} onClose={onCancel}>
-      <p tabIndex={-1}>{t('signing:workingDetail')}</p>
-      <progress aria-label={t('signing:working')} value={done || undefined} />
-      <div className="actions">
-        <button type="button" onClick={onCancel}>
-          {t('shell:cancel')}
-        </button>
-      </div>
-    </Dialog>
-  );
-}
-
 export function SignForm({ result, settings, statement, onOfficial, onCertified }: Props): ReactNode {
   const { t } = useWording();
   const { remember } = useShell();
@@ -61,27 +47,20 @@ export function SignForm({ result, settings, statement, onOfficial, onCertified 
   const [passphrase, setPassphrase] = useState('');
   const [problems, setProblems] = useState<readonly Problem[]>([]);
   const [lacking, setLacking] = useState<'official' | 'passphrase' | null>(null);
-  const [work, setWork] = useState<{ controller: AbortController; done: number } | null>(null);
+  const [run, progress] = useProgress();
 
   async function certify(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const empty = statement.official.trim() === '' ? 'official' : passphrase === '' ? 'passphrase' : null;
     setLacking(empty);
     if (empty) return focusField(event.currentTarget.querySelector(`[name="${empty}"]`));
-    if (!result || work) return;
-    const controller = new AbortController();
+    if (!result || progress) return;
     setProblems([]);
-    setWork({ controller, done: 0 });
     remember({ official: statement.official });
-    const options = {
-      signal: controller.signal,
-      onProgress: (done: number) => setWork((now) => now && { ...now, done }),
-    };
     const request = { count: result.count, settings, statement, passphrase };
-    const outcome = await api('certify', request, options).finally(() => setWork(null));
-    // A cancel can come too late, and then the count is certified all the same.
-    if (outcome.ok) onCertified({ certified: outcome.value, result });
-    else if (!controller.signal.aborted) setProblems(outcome.problems);
+    const outcome = await run(t('signing:working'), (options) => api('certify', request, options));
+    if (outcome?.ok) onCertified({ certified: outcome.value, result });
+    else if (outcome) setProblems(outcome.problems);
   }
 
   const errorOf = (name: typeof lacking): string | undefined =>
@@ -120,7 +99,7 @@ export function SignForm({ result, settings, statement, onOfficial, onCertified 
           <p className="hint">{t(result ? 'signing:final' : 'signing:blocked')}</p>
         </form>
       )}
-      {work && <Progress done={work.done} onCancel={() => work.controller.abort()} />}
+      {progress}
     </section>
   );
 }

@@ -18,7 +18,10 @@ export default function CompareScreen({ start, draftId }: Props): ReactNode {
   if (count) {
     return (
       <ComparisonView count={count}>
-        <button type="button" onClick={() => go(draftId ? { screen: 'count', draftId } : { screen: 'compare' })}>
+        <button
+          type="button"
+          onClick={() => go(draftId ? { screen: 'count', draftId, step: 'allocation' } : { screen: 'compare' })}
+        >
           {t(draftId ? 'compare:screen.back' : 'compare:screen.otherCount')}
         </button>
       </ComparisonView>

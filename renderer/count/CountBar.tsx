@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { ExportButtons } from '../import/ExportButtons.tsx';
 import { useWording } from '../shell/context.ts';
 import { Sign } from '../ui/Notice.tsx';
 import { isUnfinished, type Editor } from './editor.ts';
@@ -11,7 +10,6 @@ interface Props {
   readonly dispatch: (action: Action) => void;
   readonly isSaved: boolean;
   readonly onSave: () => void;
-  readonly onCompare: () => void;
 }
 
 function needsAttention(step: Step, { reading }: Editor): boolean {
@@ -21,7 +19,7 @@ function needsAttention(step: Step, { reading }: Editor): boolean {
   return step === 'allocation' && result?.status === 'tie';
 }
 
-export function CountBar({ editor, history, dispatch, isSaved, onSave, onCompare }: Props): ReactNode {
+export function CountBar({ editor, history, dispatch, isSaved, onSave }: Props): ReactNode {
   const { t } = useWording();
   const title = editor.draft.election.title.trim() || t('count:untitled');
   const travel = (kind: 'undo' | 'redo', ways: number): ReactNode => (
@@ -51,15 +49,9 @@ export function CountBar({ editor, history, dispatch, isSaved, onSave, onCompare
       <span className="hint">{t(isSaved ? 'count:saved' : 'count:saving')}</span>
       {travel('undo', history.past.length)}
       {travel('redo', history.future.length)}
-      <button type="button" className="quiet" onClick={onCompare}>
-        {t('compare:title')}
-      </button>
       <button type="button" className="quiet" onClick={onSave}>
-        {t('count:saveFile')}{' '}
+        {t('count:saveFile')}
       </button>
-      {editor.view.step === 'allocation' && editor.reading.result && (
-        <ExportButtons count={editor.reading.result.count} />
-      )}
     </div>
   );
 }

@@ -13,13 +13,14 @@ import { Problems } from '../ui/Notice.tsx';
 import { VotesStep } from '../votes/VotesStep.tsx';
 import { CountBar } from './CountBar.tsx';
 import type { Editor } from './editor.ts';
-import { nextHistory, startHistory } from './history.ts';
+import { nextHistory, startHistory, type Step } from './history.ts';
 import { useAutosave } from './use-autosave.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
 interface Props {
   readonly draftId: string;
   readonly start: Draft;
+  readonly step?: Step;
   readonly isStored: boolean;
 }
 
@@ -27,9 +28,9 @@ interface Props {
 const isUntouched = ({ election, districts }: Draft): boolean =>
   election.title === '' && districts.every(({ lists }) => lists.length === 0);
 
-export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
-  const { complain, go, reportSaved } = useShell();
-  const [history, dispatch] = useReducer(nextHistory, start, startHistory);
+export function CountEditor({ draftId, start, step, isStored }: Props): ReactNode {
+  const { complain, reportSaved } = useShell();
+  const [history, dispatch] = useReducer(nextHistory, start, (first) => startHistory(first, step));
   const { draft } = history;
   const { election, rules, districts } = draft;
   const reading = useMemo(() => readDraft({ election, rules, districts }), [election, rules, districts]);
@@ -50,11 +51,6 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
   }
   useShortcuts(dispatch, saveFile);
 
-  function compare(): void {
-    if (reading.count) go({ screen: 'compare', count: reading.count, draftId });
-    else complain([problem('compare:problem.unfinished')]);
-  }
-
   const [done, setDone] = useState<Done | null>(null);
   function finish(certified: Done): void {
     setDone(certified);
@@ -66,14 +62,7 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
   return (
     <div className="count" data-draft>
       {!isTypingAgain && (
-        <CountBar
-          editor={editor}
-          history={history}
-          dispatch={dispatch}
-          isSaved={autosave.isSaved}
-          onSave={saveFile}
-          onCompare={compare}
-        />
+        <CountBar editor={editor} history={history} dispatch={dispatch} isSaved={autosave.isSaved} onSave={saveFile} />
       )}
       {autosave.problems.length > 0 && <Problems problems={[problem('count:notSaved'), ...autosave.problems]} />}
       <div className="count-body">
@@ -83,7 +72,7 @@ export function CountEditor({ draftId, start, isStored }: Props): ReactNode {
           <>
             {view.step === 'rules' && <RulesStep editor={editor} />}
             {view.step === 'votes' && <VotesStep editor={editor} />}
-            {view.step === 'allocation' && <AllocationStep editor={editor} />}
+            {view.step === 'allocation' && <AllocationStep editor={editor} draftId={draftId} />}
             {view.step === 'certify' && <CertifyStep editor={editor} onCertified={finish} />}
           </>
         )}

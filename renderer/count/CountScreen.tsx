@@ -4,11 +4,18 @@ import type { Draft } from '../../core/draft/schema.ts';
 import { useAnswer } from '../shell/use-answer.ts';
 import { Problems } from '../ui/Notice.tsx';
 import { CountEditor } from './CountEditor.tsx';
+import type { Step } from './history.ts';
 
-function StoredCount({ draftId }: { draftId: string }): ReactNode {
+interface Props {
+  readonly draftId: string;
+  readonly start?: Draft;
+  readonly step?: Step;
+}
+
+function StoredCount({ draftId, step }: Props): ReactNode {
   const [stored] = useAnswer('drafts.read', draftId);
   if (!stored) return null;
-  if (stored.ok) return <CountEditor draftId={draftId} start={stored.value.draft} isStored />;
+  if (stored.ok) return <CountEditor draftId={draftId} start={stored.value.draft} step={step} isStored />;
   return (
     <div className="page">
       <Problems problems={stored.problems} />
@@ -16,6 +23,10 @@ function StoredCount({ draftId }: { draftId: string }): ReactNode {
   );
 }
 
-export default function CountScreen({ draftId, start }: { draftId: string; start?: Draft }): ReactNode {
-  return start ? <CountEditor draftId={draftId} start={start} isStored={false} /> : <StoredCount draftId={draftId} />;
+export default function CountScreen({ draftId, start, step }: Props): ReactNode {
+  return start ? (
+    <CountEditor draftId={draftId} start={start} isStored={false} />
+  ) : (
+    <StoredCount draftId={draftId} step={step} />
+  );
 }

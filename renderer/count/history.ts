@@ -31,9 +31,12 @@ export type Action =
 
 const MOST_UNDONE = 500;
 
-export function startHistory(draft: Draft): History {
-  const hasLists = draft.districts.some(({ lists }) => lists.length > 0);
-  const step = hasLists && draft.rules.method && draft.election.title !== '' ? 'votes' : 'rules';
+function firstStep({ election, rules, districts }: Draft): Step {
+  const hasLists = districts.some(({ lists }) => lists.length > 0);
+  return hasLists && rules.method && election.title !== '' ? 'votes' : 'rules';
+}
+
+export function startHistory(draft: Draft, step: Step = firstStep(draft)): History {
   return { draft, view: { step, district: 0 }, past: [], future: [], lastField: null };
 }
 

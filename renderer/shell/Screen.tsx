@@ -15,7 +15,7 @@ export function Screen({ route }: { route: Route }): ReactNode {
     case 'compare':
       return <CompareScreen start={route.count} draftId={route.draftId} />;
     case 'count':
-      return <CountScreen draftId={route.draftId} start={route.start} />;
+      return <CountScreen draftId={route.draftId} start={route.start} step={route.step} />;
     case 'audit':
       return <AuditScreen id={route.id} />;
     case 'verify':

@@ -1,10 +1,11 @@
 import type { Count } from '../../core/count/schema.ts';
 import type { Draft } from '../../core/draft/schema.ts';
+import type { Step } from '../count/history.ts';
 
 export type Route =
   | { readonly screen: 'home' }
   /** A stored draft, or with `start` a new one. */
-  | { readonly screen: 'count'; readonly draftId: string; readonly start?: Draft }
+  | { readonly screen: 'count'; readonly draftId: string; readonly start?: Draft; readonly step?: Step }
   /** Without `count`, it asks for one. With `draftId`, it offers the way back to that draft. */
   | { readonly screen: 'compare'; readonly count?: Count; readonly draftId?: string }
   | { readonly screen: 'import'; readonly file?: string }

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/app.ts';
+import { goToStep } from './support/steps.ts';
 
 const countOf = (title: string, votes: number[]) => ({
   format: 'seatwise.count/1',
@@ -74,6 +75,7 @@ test('a what-if on a draft leaves the draft as it was', async ({ desk }) => {
   const page = await desk.launch();
   await page.getByRole('button', { name: 'Open an example' }).click();
   await page.getByRole('button', { name: /Spain/ }).click();
+  await goToStep(page, 'Allocation');
   await page.getByRole('button', { name: 'Compare methods' }).click();
   const largest = page.getByRole('row').nth(1).getByRole('cell');
   await expect(largest.nth(2)).toHaveText(/^\d+\s*▲?$/);
