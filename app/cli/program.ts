@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { matchLanguage, wordingFor } from '../../locales/wording.ts';
 import { APP_VERSION } from '../version.ts';
 import { COMMANDS } from './commands/index.ts';
+import { guardSqlite } from './sqlite-guard.ts';
 import { EXIT, Terminal, type ExitCode } from './terminal.ts';
 
 export async function runCommandLine(args: readonly string[]): Promise<ExitCode> {
@@ -14,6 +15,7 @@ export async function runCommandLine(args: readonly string[]): Promise<ExitCode>
     .option('--data-dir <folder>', w.t('cli:option.dataDir'))
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
+  guardSqlite(program, terminal);
   for (const addCommand of COMMANDS) addCommand(program, terminal);
 
   try {
