@@ -22,7 +22,9 @@ test('any name that is no formula is read back as written', () => {
   const name = fc.string({ unit: fc.constantFrom('a', 'ł', '"', ',', ';', ' ', '\n', '票') }).map((text) => `x${text}`);
   const rows = fc.array(fc.tuple(name, name), { minLength: 1 });
   fc.assert(
-    fc.property(rows, (table) => expect(parse(csvText(table), { bom: true })).toEqual(table)),
+    fc.property(rows, (table) => {
+      expect(parse(csvText(table), { bom: true })).toEqual(table);
+    }),
     seeded(),
   );
 });
