@@ -50,7 +50,22 @@ export const pasteColumns = (from: TextColumn): TextColumn[] => (from === 'name'
 
 export const fitsDistrict = (row: number, block: Block): boolean => row + block.length <= LIMITS.listsPerDistrict;
 
+/** Ballot order differs between districts, so a list's own rules and style go to the row where its name is pasted. */
+function followNames(district: DraftDistrict, row: number, block: Block): void {
+  const { lists } = district;
+  const keys = block.map(([name = '']) => nameKey(name.trim()));
+  const named = lists.filter(({ name }) => name.trim() !== '');
+  const known = new Map(named.map((list) => [nameKey(list.name.trim()), list]));
+  const moving = new Set(keys.map((key) => known.get(key)));
+  keys.forEach((key, down) => {
+    const there = rowOf(district, row + down);
+    const list = known.get(key) ?? (moving.has(there) ? { name: '' } : there);
+    lists[row + down] = { ...list, votes: there.votes };
+  });
+}
+
 export function pasteBlock(district: DraftDistrict, row: number, from: TextColumn, block: Block): void {
+  if (from === 'name') followNames(district, row, block);
   block.forEach((cells, down) => {
     const list = rowOf(district, row + down);
     pasteColumns(from).forEach((column, across) => {

@@ -7,6 +7,8 @@ import { useShell, useWording } from '../shell/context.ts';
 import { AllocationView } from './AllocationView.tsx';
 import { ExportButtons } from './ExportButtons.tsx';
 
+const DECISION = 'decision';
+
 export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: string }): ReactNode {
   const { t } = useWording();
   const { go } = useShell();
@@ -25,7 +27,7 @@ export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: s
       const decisions = (at(districts, district).decisions ??= []);
       if (decision) decisions.push(decision);
       else decisions.pop();
-    });
+    }, DECISION);
   }
 
   const count = {
@@ -33,7 +35,12 @@ export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: s
     ...(reading.electionProblems.length > 0 && { election: { title: t('count:untitled') } }),
   };
   return (
-    <AllocationView result={reading.result} preferred={view.district} onDecide={decide}>
+    <AllocationView
+      result={reading.result}
+      preferred={view.district}
+      revisited={view.field === DECISION ? view : undefined}
+      onDecide={decide}
+    >
       <div className="actions allocation-actions">
         <button type="button" className="quiet" onClick={() => go({ screen: 'compare', count, draftId })}>
           {t('compare:title')}

@@ -7,12 +7,15 @@ import type { Result } from '../../core/result.ts';
 import { useWording } from '../shell/context.ts';
 import { DistrictList, type DistrictItem } from '../ui/DistrictList.tsx';
 import { DistrictView, type DistrictTab } from './DistrictView.tsx';
+import { NextTie } from './NextTie.tsx';
 import { TotalsView } from './TotalsView.tsx';
 
 interface Props {
   readonly result: Result;
   /** The district to open on if it has a tie. */
   readonly preferred?: number;
+  /** Whenever this is a new object, its district is shown: there a decision has been undone or redone. */
+  readonly revisited?: { readonly district: number };
   /** Records a decision, or with null withdraws the district's last. Without it the view is read-only. */
   readonly onDecide?: (district: number, decision: DraftDecision | null) => void;
   /** Shown under the tables. */
@@ -22,10 +25,15 @@ interface Props {
 const ALL = -1;
 
 /** A result with all its tables. It fills the height that it is given. */
-export function AllocationView({ result, preferred = 0, onDecide, children }: Props): ReactNode {
+export function AllocationView({ result, preferred = 0, revisited, onDecide, children }: Props): ReactNode {
   const { t, number } = useWording();
   const { districts } = result;
   const [chosen, setChosen] = useState(districts[preferred]?.tie ? preferred : districts.findIndex(({ tie }) => tie));
+  const [followed, setFollowed] = useState<Props['revisited']>();
+  if (revisited && revisited !== followed) {
+    setFollowed(revisited);
+    setChosen(revisited.district);
+  }
   const [tab, setTab] = useState<DistrictTab>('seats');
   const styleOf = useMemo(() => listStyles(result), [result]);
   const index = districts.length === 1 ? 0 : Math.min(chosen, districts.length - 1);
@@ -62,6 +70,7 @@ export function AllocationView({ result, preferred = 0, onDecide, children }: Pr
             onDecide={onDecide && ((decision) => onDecide(index, decision))}
           />
         )}
+        {onDecide && districts[index]?.tie === null && <NextTie districts={districts} onChoose={setChosen} />}
         {children}
       </div>
     </div>

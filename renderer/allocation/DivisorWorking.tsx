@@ -36,7 +36,7 @@ export function DivisorWorking({ district, rules, method, styleOf, byRound }: Pr
     const widest = district.lists.flatMap((_, list) =>
       [0, 1].map((held) => strengthText({ list, held }, numbers.figures, w).length),
     );
-    return Math.max(120, Math.ceil((Math.max(...widest) + String(district.seats).length) * DIGIT_WIDTH) + 40);
+    return Math.max(132, Math.ceil((Math.max(...widest) + String(district.seats).length) * DIGIT_WIDTH) + 40);
   }, [district, numbers, w]);
 
   function columnHeading(column: number): ReactNode {

@@ -8,6 +8,7 @@ import { tieSentences } from '../../locales/phrases/rounds.ts';
 import { useWording } from '../shell/context.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { CheckField, NoteField, SelectField } from '../ui/Field.tsx';
+import { firstClickOnly } from '../ui/first-click.ts';
 import { Notice } from '../ui/Notice.tsx';
 
 interface DialogProps {
@@ -95,7 +96,7 @@ export function TieNotices({ district, onDecide }: Props): ReactNode {
           {tie && <strong>{w.t('review:openTie', { lists: among, count: tie.seats })}</strong>}
         </div>
         {onDecide && hasDecision && (
-          <button type="button" onClick={() => onDecide(null)}>
+          <button type="button" onClick={firstClickOnly(() => onDecide(null))}>
             {w.t('count:tie.withdraw')}
           </button>
         )}

@@ -18,7 +18,7 @@ interface Props {
 
 const ROW_HEIGHT = 30;
 const HEAD_HEIGHT = 66;
-const SIDE_WIDTH = 104;
+const SIDE_WIDTH = 128;
 
 const gapsAround = (items: readonly VirtualItem[], total: number, margin: number): [number, number] => [
   (items[0]?.start ?? margin) - margin,

@@ -58,7 +58,7 @@ function CountRow({ count, onOpen }: { count: Row; onOpen: () => void }): ReactN
       </th>
       <td className="unbroken">{count.date && w.date(count.date)}</td>
       <td className="number">{w.number(count.seats)}</td>
-      <td>{count.official}</td>
+      <td className="official">{count.official}</td>
       <td className="unbroken">{w.time(count.certifiedAt)}</td>
       <td className="unbroken">{statusText(count.supersededBy, w)}</td>
     </tr>

@@ -1,4 +1,5 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { LIMITS } from '../../core/count/limits.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Result } from '../../core/result.ts';
@@ -51,16 +52,21 @@ export function SignForm({ result, settings, statement, onOfficial, onCertified 
 
   async function certify(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
+    const form = event.currentTarget;
     const empty = statement.official.trim() === '' ? 'official' : passphrase === '' ? 'passphrase' : null;
     setLacking(empty);
-    if (empty) return focusField(event.currentTarget.querySelector(`[name="${empty}"]`));
+    if (empty) return focusField(form.querySelector(`[name="${empty}"]`));
     if (!result || progress) return;
     setProblems([]);
     remember({ official: statement.official });
     const request = { count: result.count, settings, statement, passphrase };
     const outcome = await run(t('signing:working'), (options) => api('certify', request, options));
     if (outcome?.ok) onCertified({ certified: outcome.value, result });
-    else if (outcome) setProblems(outcome.problems);
+    else if (outcome) {
+      flushSync(() => setProblems(outcome.problems));
+      // Hidden text cannot be mended, only typed afresh.
+      focusField(form.querySelector('[name="passphrase"]'));
+    }
   }
 
   const errorOf = (name: typeof lacking): string | undefined =>

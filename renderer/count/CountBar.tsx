@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useWording } from '../shell/context.ts';
 import { Sign } from '../ui/Notice.tsx';
-import { isUnfinished, type Editor } from './editor.ts';
+import { failuresOfRules, isUnfinished, type Editor } from './editor.ts';
 import { STEPS, type Action, type History, type Step } from './history.ts';
 
 interface Props {
@@ -14,7 +14,8 @@ interface Props {
 
 function needsAttention(step: Step, { reading }: Editor): boolean {
   const { rules, electionProblems, districts, result } = reading;
-  if (step === 'rules') return !rules.ok || !electionProblems.every(isUnfinished);
+  if (step === 'rules')
+    return !rules.ok || !electionProblems.every(isUnfinished) || failuresOfRules(reading).length > 0;
   if (step === 'votes') return districts.some(({ problems }) => !problems.every(isUnfinished));
   return step === 'allocation' && result?.status === 'tie';
 }

@@ -1,4 +1,4 @@
-import { useMemo, useReducer, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useReducer, useState, type ReactNode } from 'react';
 import { readDraft } from '../../core/draft/read.ts';
 import type { Draft } from '../../core/draft/schema.ts';
 import { problem } from '../../core/problem.ts';
@@ -9,11 +9,12 @@ import { RulesStep } from '../rules/RulesStep.tsx';
 import { SecondTyping } from '../second-entry/SecondTyping.tsx';
 import { api } from '../shell/api.ts';
 import { useShell } from '../shell/context.ts';
+import { focusField } from '../ui/next-field.ts';
 import { Problems } from '../ui/Notice.tsx';
 import { VotesStep } from '../votes/VotesStep.tsx';
 import { CountBar } from './CountBar.tsx';
 import type { Editor } from './editor.ts';
-import { nextHistory, startHistory, type Step } from './history.ts';
+import { isTypingAgain, nextHistory, startHistory, type Step } from './history.ts';
 import { useAutosave } from './use-autosave.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 
@@ -42,7 +43,15 @@ export function CountEditor({ draftId, start, step, isStored }: Props): ReactNod
     }),
     [],
   );
-  const view = { ...history.view, district: Math.min(history.view.district, draft.districts.length - 1) };
+  const lastDistrict = draft.districts.length - 1;
+  const view = useMemo(
+    () => ({ ...history.view, district: Math.min(history.view.district, lastDistrict) }),
+    [history.view, lastDistrict],
+  );
+  useEffect(() => {
+    const { field } = history.view;
+    if (field !== undefined) focusField(document.querySelector(`[data-field="${CSS.escape(field)}"]`));
+  }, [history.view]);
   const editor: Editor = { draft, reading, view, ...actions };
 
   function saveFile(): void {
@@ -58,15 +67,14 @@ export function CountEditor({ draftId, start, step, isStored }: Props): ReactNod
   }
   if (done) return <CertifiedView done={done} />;
 
-  const isTypingAgain = draft.secondEntry?.stage === 'typing';
   return (
     <div className="count" data-draft>
-      {!isTypingAgain && (
+      {!isTypingAgain(draft) && (
         <CountBar editor={editor} history={history} dispatch={dispatch} isSaved={autosave.isSaved} onSave={saveFile} />
       )}
       {autosave.problems.length > 0 && <Problems problems={[problem('count:notSaved'), ...autosave.problems]} />}
       <div className="count-body">
-        {isTypingAgain ? (
+        {isTypingAgain(draft) ? (
           <SecondTyping editor={editor} />
         ) : (
           <>

@@ -4,7 +4,7 @@ import type { Problem } from '../../core/problem.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';
 import { Notice } from '../ui/Notice.tsx';
-import type { Editor } from './editor.ts';
+import { fieldOf, inScreenWords, isInRules, type Editor } from './editor.ts';
 import type { View } from './history.ts';
 
 /** A problem with the place where it is mended. */
@@ -20,7 +20,7 @@ export function allocationTasks({ rules, districts }: Reading): Task[] {
     ...districts.flatMap(({ problems }, district) =>
       problems.map((problem): Task => ({
         problem: { ...problem, place: { ...problem.place, district: problem.place.district ?? district + 1 } },
-        view: { step: problem.place.path?.[0] === 'rules' ? 'rules' : 'votes', district },
+        view: { step: isInRules(problem) ? 'rules' : 'votes', district },
       })),
     ),
   ];
@@ -43,8 +43,8 @@ export function Unfinished({
       <strong>{lead}</strong>
       {tasks.slice(0, MOST_SHOWN).map(({ problem, view }, index) => (
         <p key={index}>
-          <button type="button" className="link" onClick={() => editor.show(view)}>
-            {problemText(problem, w)}
+          <button type="button" className="link" onClick={() => editor.show({ ...view, field: fieldOf(problem) })}>
+            {problemText(inScreenWords(problem, w), w)}
           </button>
         </p>
       ))}

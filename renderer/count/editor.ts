@@ -7,7 +7,7 @@ import { causeText } from '../../locales/phrases/problems.ts';
 import type { Wording } from '../../locales/wording.ts';
 import type { Change, View } from './history.ts';
 
-/** Name the field when typing, so that its keystrokes are undone together. */
+/** Name the field when typing, so that its keystrokes are undone together and undo finds its `data-field`. */
 export type Edit = (change: Change, field?: string) => void;
 
 /** What every step of a count works with. */
@@ -22,10 +22,30 @@ export interface Editor {
 /** A field that is only waiting to be filled in is not marked as wrong. */
 export const isUnfinished = ({ code }: Problem): boolean => code === MISSING || code === 'problems:needsOne';
 
+export const isInRules = ({ place }: Problem): boolean => place.path?.[0] === 'rules';
+
+/** Rules that are sound in themselves can still fail in a district, as a sequence does that runs out. */
+export const failuresOfRules = ({ districts }: Reading): Problem[] =>
+  districts.flatMap(({ problems }) => problems.filter(isInRules));
+
+/** The `data-field` in which a problem is mended. */
+export function fieldOf({ place: { path = [] } }: Problem): string {
+  const [first, row = 0, column = 'name'] = path;
+  return first === 'lists' ? `${row} ${column}` : String(path.at(-1));
+}
+
+/** Names a rule that the method cannot follow as the screen does, not as a count file spells it. */
+export function inScreenWords(found: Problem, { t, has }: Wording): Problem {
+  if (found.code !== 'problems:unsupportedOption') return found;
+  const option = String(found.values['option']);
+  const label = has(`count:grid.${option}`) ? `count:grid.${option}` : `count:rules.${option}`;
+  return { ...found, values: { method: t(`methods:${String(found.values['method'])}.name`), option: t(label) } };
+}
+
 /** The message for the field at a path. */
 export function errorAt(problems: readonly Problem[], path: Path, w: Wording): string | undefined {
   const found = problems.find((problem) => !isUnfinished(problem) && problem.place.path?.join() === path.join());
-  return found && causeText(found, w);
+  return found && causeText(inScreenWords(found, w), w);
 }
 
 export const decimalsIn = ({ provisional }: Reading): number => provisional.count.rules.voteDecimals ?? 0;

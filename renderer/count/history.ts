@@ -1,5 +1,6 @@
 import { produce } from 'immer';
 import type { Draft } from '../../core/draft/schema.ts';
+import { untypedIn } from '../second-entry/untyped.ts';
 
 export const STEPS = ['rules', 'votes', 'allocation', 'certify'] as const;
 export type Step = (typeof STEPS)[number];
@@ -7,6 +8,8 @@ export type Step = (typeof STEPS)[number];
 export interface View {
   readonly step: Step;
   readonly district: number;
+  /** The `data-field` to bring into view and give the focus. */
+  readonly field?: string;
 }
 
 interface Snapshot {
@@ -36,21 +39,27 @@ function firstStep({ election, rules, districts }: Draft): Step {
   return hasLists && rules.method && election.title !== '' ? 'votes' : 'rules';
 }
 
+export const isTypingAgain = ({ secondEntry }: Draft): boolean => secondEntry?.stage === 'typing';
+
 export function startHistory(draft: Draft, step: Step = firstStep(draft)): History {
-  return { draft, view: { step, district: 0 }, past: [], future: [], lastField: null };
+  // An interrupted second entry goes on where it stopped.
+  const district = isTypingAgain(draft) ? (untypedIn(draft)[0]?.district ?? 0) : 0;
+  return { draft, view: { step, district }, past: [], future: [], lastField: null };
 }
 
 function travel(history: History, from: 'past' | 'future', to: 'past' | 'future'): History {
   const target = history[from].at(-1);
   if (!target) return history;
-  const left = { draft: history.draft, view: target.view };
+  // One undo too many must not show the second person the first entry.
+  if (from === 'past' && isTypingAgain(history.draft) && !isTypingAgain(target.draft)) return history;
+  const left = { draft: history.draft, view: { ...target.view } };
   return { ...history, ...target, [from]: history[from].slice(0, -1), [to]: [...history[to], left], lastField: null };
 }
 
 export function nextHistory(history: History, action: Action): History {
   switch (action.kind) {
     case 'show':
-      return { ...history, view: { ...history.view, ...action.view }, lastField: null };
+      return { ...history, view: { ...history.view, field: undefined, ...action.view }, lastField: null };
     case 'undo':
       return travel(history, 'past', 'future');
     case 'redo':
@@ -62,7 +71,7 @@ export function nextHistory(history: History, action: Action): History {
       });
       if (draft === history.draft) return history;
       const { field = null } = action;
-      const before = { draft: history.draft, view: history.view };
+      const before = { draft: history.draft, view: { ...history.view, field: action.field } };
       const past = field !== null && field === history.lastField ? history.past : [...history.past, before];
       return { ...history, draft, past: past.slice(-MOST_UNDONE), future: [], lastField: field };
     }

@@ -3,6 +3,7 @@ import type { Mapping } from '../../core/import/mapping.ts';
 import { importSummary } from '../../locales/phrases/import.ts';
 import { causeText, problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';
+import { firstClickOnly } from '../ui/first-click.ts';
 import { Notice, Problems } from '../ui/Notice.tsx';
 import { Scroller } from '../ui/Scroller.tsx';
 import type { Imported } from './import-state.ts';
@@ -28,7 +29,7 @@ export function Verdict({ imported, onAnswer }: Props): ReactNode {
             <p>{problemText(problem, w)}</p>
             <div className="import-answers">
               {answers.map(({ label, change }, index) => (
-                <button key={index} type="button" onClick={() => onAnswer(change)}>
+                <button key={index} type="button" onClick={firstClickOnly(() => onAnswer(change))}>
                   {causeText(label, w)}
                 </button>
               ))}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
 import { draftRulesFrom } from '../../core/draft/from-count.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
-import { errorAt, type Editor } from '../count/editor.ts';
+import { errorAt, failuresOfRules, inScreenWords, type Editor } from '../count/editor.ts';
 import { PresetPicker } from '../presets/PresetPicker.tsx';
 import { useWording } from '../shell/context.ts';
 import { TextField } from '../ui/Field.tsx';
@@ -19,6 +19,7 @@ function ElectionFields({ editor: { draft, reading, edit } }: { editor: Editor }
   const field = (name: 'title' | 'authority' | 'date', more = {}): ReactNode => (
     <TextField
       label={w.t(`count:election.${name}`)}
+      data-field={name}
       value={draft.election[name]}
       error={errorAt(reading.electionProblems, ['election', name], w)}
       onChange={(text) => edit(({ election }) => (election[name] = text), name)}
@@ -52,6 +53,7 @@ export function RulesStep({ editor }: { editor: Editor }): ReactNode {
   return (
     <div className="page" role="presentation" onKeyDown={enterMovesOn}>
       <ElectionFields editor={editor} />
+      <Problems problems={failuresOfRules(editor.reading)} />
       <PresetPicker rules={rules.ok ? rules.value : null} onApply={applyPreset} />
       <div className="columns">
         <MethodPicker form={form} />
@@ -71,7 +73,7 @@ export function RulesStep({ editor }: { editor: Editor }): ReactNode {
         {rules.ok ? (
           <p>{rulesInWords({ rules: rules.value }, w).join(w.t('language:betweenSentences'))}</p>
         ) : (
-          <Problems tone="warn" problems={rules.problems} />
+          <Problems tone="warn" problems={rules.problems.map((each) => inScreenWords(each, w))} />
         )}
         <div className="actions">
           <button type="button" className="primary" data-next onClick={() => editor.show({ step: 'votes' })}>

@@ -7,6 +7,7 @@ type TextRule = 'firstDivisor' | 'step' | 'd' | 'seed' | 'share' | 'orDistrictSh
 
 interface TextProps {
   readonly label: string;
+  readonly 'data-field': string;
   readonly value: string | undefined;
   readonly error: string | undefined;
   readonly onChange: (text: string) => void;
@@ -26,6 +27,7 @@ export function rulesForm({ draft: { rules }, reading, edit }: Editor, w: Wordin
   const error: RulesForm['error'] = (path) => errorAt(problems, ['rules', ...path], w);
   const text: RulesForm['text'] = (name, path) => ({
     label: w.t(`count:rules.${name}`),
+    'data-field': name,
     value: rules[name],
     error: error(path),
     onChange: (typed) => set({ [name]: typed }, name),

@@ -6,6 +6,7 @@ import { causeText } from '../../locales/phrases/problems.ts';
 import { decimalsIn, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import { firstClickOnly } from '../ui/first-click.ts';
 import { focusField } from '../ui/next-field.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { DiscardButton } from './DiscardButton.tsx';
@@ -32,7 +33,7 @@ function DifferenceRow({ editor, difference }: { editor: Editor; difference: Dif
           type="button"
           disabled={meaning === null}
           aria-label={w.t(`second:use.${entry}`, { value, name })}
-          onClick={() => settleAs(difference[entry])}
+          onClick={firstClickOnly(() => settleAs(difference[entry]))}
         >
           {value}
         </button>

@@ -10,6 +10,7 @@ export function DiscardButton({ editor, onDone }: { editor: Editor; onDone?: () 
   function discard(): void {
     onDone?.();
     editor.edit(discardSecondEntry);
+    editor.show({ step: 'votes', field: 'name' });
   }
   return (
     <>

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
 import { isEmpty } from '../../core/draft/cells.ts';
 import { figuresIn, meaningOf, typeSecond, type Figure } from '../../core/draft/second-entry.ts';
@@ -6,6 +6,7 @@ import { readNumber } from '../../core/numbers/read.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
 import { decimalsIn, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
+import { Confirm } from '../ui/Confirm.tsx';
 import { DistrictList, type DistrictItem } from '../ui/DistrictList.tsx';
 import { TextField } from '../ui/Field.tsx';
 import { enterMovesOn, focusField } from '../ui/next-field.ts';
@@ -13,6 +14,7 @@ import { echoOf } from '../votes/echo.ts';
 import { moveInGrid } from '../votes/grid-keys.ts';
 import { DiscardButton } from './DiscardButton.tsx';
 import { figureName } from './figure-name.ts';
+import { untypedIn } from './untyped.ts';
 
 /** Takes the whole screen: neither the first figures nor the seats that follow from them are on the page. */
 export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
@@ -21,6 +23,7 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
   const decimals = decimalsIn(reading);
   const district = at(draft.districts, view.district);
   const isLast = view.district === draft.districts.length - 1;
+  const [untyped, setUntyped] = useState(0);
   const form = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (document.activeElement?.role !== 'listbox') focusField(form.current?.querySelector('input'));
@@ -42,6 +45,7 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
         className="number"
         data-row={row}
         data-column="second"
+        data-field={`second ${figure.key}`}
         value={figure.second}
         hint={echoOf(figure.second, places, w)}
         error={read?.ok === false ? causeText(at(read.problems, 0), w) : undefined}
@@ -53,6 +57,12 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
   function compare(): void {
     edit(({ secondEntry }) => secondEntry && (secondEntry.stage = 'comparing'));
     show({ step: 'votes' });
+  }
+
+  function finish(): void {
+    const { length } = untypedIn(draft);
+    if (length === 0) compare();
+    else setUntyped(length);
   }
 
   const onKey = (event: KeyboardEvent<HTMLElement>): void => (event.key === 'Enter' ? enterMovesOn : moveInGrid)(event);
@@ -77,7 +87,7 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
                 {w.t('count:district.next')}
               </button>
             )}
-            <button type="button" className={isLast ? 'primary' : undefined} data-next onClick={compare}>
+            <button type="button" className={isLast ? 'primary' : undefined} data-next onClick={finish}>
               {w.t('second:compare')}
             </button>
             <span className="grow" />
@@ -85,6 +95,16 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
           </div>
         </div>
       </div>
+      {untyped > 0 && (
+        <Confirm
+          title={w.t('second:title')}
+          action={w.t('second:compare')}
+          onConfirm={compare}
+          onCancel={() => setUntyped(0)}
+        >
+          {w.t('second:untyped', { count: untyped })}
+        </Confirm>
+      )}
     </div>
   );
 }

@@ -10,6 +10,9 @@ import type { Shell } from './context.ts';
 export const hasOwnUndo = (): boolean =>
   !document.querySelector('[data-draft]') || Boolean(document.activeElement?.closest('[data-own-undo], dialog'));
 
+/** Leaving the screen while it certifies or restores would hide how that ended. */
+const isBusy = (): boolean => document.querySelector('dialog progress') !== null;
+
 export function runCommand(command: MenuCommand, shell: Shell, w: Wording): void {
   switch (command) {
     case 'new':
@@ -43,6 +46,7 @@ export function useDesktop(shell: Shell, w: Wording): void {
       const file = event.dataTransfer?.files[0];
       if (!file || event.defaultPrevented) return;
       event.preventDefault();
+      if (isBusy()) return;
       void window.seatwise.acceptDrop(file).then((path) => path && shell.openFile(path));
     };
     const allowDrop = (event: DragEvent): void => {
@@ -55,7 +59,7 @@ export function useDesktop(shell: Shell, w: Wording): void {
     window.addEventListener('unhandledrejection', (event) => fault(event.reason), { signal });
     const stop = onPageEvent((event) => {
       if (event.kind === 'files-opened') openWaiting();
-      if (event.kind === 'command') runCommand(event.command, shell, w);
+      if (event.kind === 'command' && !isBusy()) runCommand(event.command, shell, w);
     });
     return () => {
       stop();

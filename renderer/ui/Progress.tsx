@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { CallOptions } from '../shell/api.ts';
 import { useWording } from '../shell/context.ts';
 import { Dialog } from './Dialog.tsx';
@@ -15,6 +15,13 @@ type Run = <Outcome extends { ok: boolean }>(
   call: (options: CallOptions) => Promise<Outcome>,
 ) => Promise<Outcome | null>;
 
+/** It takes the focus from Cancel, or the Enter that started the work would, pressed twice, stop it without a word. */
+function Bar({ title, done }: Work): ReactNode {
+  const bar = useRef<HTMLProgressElement>(null);
+  useEffect(() => bar.current?.focus(), []);
+  return <progress ref={bar} tabIndex={-1} aria-label={title} value={done || undefined} />;
+}
+
 /** Runs a long call behind a dialog with its progress and Cancel. */
 export function useProgress(): [run: Run, dialog: ReactNode] {
   const { t } = useWording();
@@ -29,7 +36,7 @@ export function useProgress(): [run: Run, dialog: ReactNode] {
   const cancel = (): void => work?.controller.abort();
   const dialog = work && (
     <Dialog title={work.title} onClose={cancel}>
-      <progress aria-label={work.title} value={work.done || undefined} />
+      <Bar {...work} />
       <div className="actions">
         <button type="button" onClick={cancel}>
           {t('shell:cancel')}

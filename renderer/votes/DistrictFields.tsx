@@ -13,6 +13,7 @@ export function DistrictFields({ editor: { draft, reading, view, edit } }: { edi
     <TextField
       label={w.t(`count:district.${name}`)}
       className={name === 'seats' ? 'number' : undefined}
+      data-field={name}
       value={district[name]}
       error={errorAt(at(reading.districts, view.district).problems, [name], w)}
       onChange={(text) => edit(({ districts }) => (at(districts, view.district)[name] = text), name)}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
-import { isUnfinished, type Editor } from '../count/editor.ts';
+import { isInRules, isUnfinished, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { Notice } from '../ui/Notice.tsx';
 
@@ -32,7 +32,7 @@ export function DistrictState({ editor: { reading, view, edit, show } }: { edito
   const withdraw = (): void => edit(({ districts }) => delete at(districts, view.district).decisions);
   return (
     <Notice tone="bad">
-      {causeText(found, w)} {found.place.path?.[0] === 'rules' && toRules}
+      {causeText(found, w)} {isInRules(found) && toRules}
       {found.place.path?.[0] === 'decisions' && (
         <button type="button" className="link" onClick={withdraw}>
           {w.t('count:tie.withdraw')}

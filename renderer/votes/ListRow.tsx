@@ -5,6 +5,7 @@ import { isEmptyRow } from '../../core/draft/read-district.ts';
 import type { Draft, DraftList } from '../../core/draft/schema.ts';
 import type { Edit } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
+import { firstClickOnly } from '../ui/first-click.ts';
 import { echoOf } from './echo.ts';
 
 export const RULE_COLUMNS = ['threshold', 'priorSeats', 'maxSeats'] as const;
@@ -42,7 +43,7 @@ function RowActions({ district, row, edit }: Pick<Props, 'district' | 'row' | 'e
         tabIndex={-1}
         aria-label={label}
         title={label}
-        onClick={() => edit(change)}
+        onClick={firstClickOnly(() => edit(change))}
       >
         {sign}
       </button>
@@ -66,6 +67,7 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
   const control = (column: keyof DraftList): object => ({
     'data-row': row,
     'data-column': column,
+    'data-field': `${row} ${column}`,
     'aria-label': w.t('count:grid.cell', { column: w.t(`count:grid.${column}`), n: row + 1 }),
     ...(props.faultyColumn === column && { 'aria-invalid': true, 'aria-describedby': errorId }),
   });

@@ -8,6 +8,9 @@ import { Sign } from '../ui/Notice.tsx';
 
 const LISTS_SHOWN = 4;
 
+/** Left to itself, a right-to-left name draws the number after it to its other side, next to another list. */
+const isolated = (name: string): string => (/[\u0590-\u08FF]/.test(name) ? `\u2068${name}\u2069` : name);
+
 /** The district's seats as they stand, and the leading lists across all districts. */
 export function LiveSeats({ editor: { reading, view, show } }: { editor: Editor }): ReactNode {
   const { t, number } = useWording();
@@ -33,7 +36,7 @@ export function LiveSeats({ editor: { reading, view, show } }: { editor: Editor 
           {t('count:votes.across', {
             seats: leaders
               .slice(0, LISTS_SHOWN)
-              .map(({ name, seats }) => `${styleOf(name).label} ${number(seats)}`)
+              .map(({ name, seats }) => `${isolated(styleOf(name).label)} ${number(seats)}`)
               .concat(leaders.length > LISTS_SHOWN ? ['…'] : [])
               .join(' · '),
           })}

@@ -31,6 +31,7 @@ export function PaperRecord({ editor: { draft, reading, view, edit } }: { editor
       <TextField
         label={w.t(`count:paper.${name}`)}
         className="number"
+        data-field={name}
         value={district[name]}
         hint={
           echo === undefined || (said === 'count:readAs' && echo === district[name])

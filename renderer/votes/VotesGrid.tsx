@@ -1,4 +1,4 @@
-import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, useRef, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { at } from '../../core/at.ts';
 import { LIMITS } from '../../core/count/limits.ts';
@@ -10,13 +10,14 @@ import type { DraftList } from '../../core/draft/schema.ts';
 import { problem } from '../../core/problem.ts';
 import { standingText, voteShareText } from '../../locales/phrases/lists.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
-import { decimalsIn, isUnfinished, type Editor } from '../count/editor.ts';
+import { decimalsIn, inScreenWords, isUnfinished, type Editor } from '../count/editor.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { CheckField } from '../ui/Field.tsx';
 import { focusField } from '../ui/next-field.ts';
 import { blockOf } from './clipboard.ts';
 import { cellOf, fieldAt, moveInGrid } from './grid-keys.ts';
 import { ListRow, RULE_COLUMNS, type RowState } from './ListRow.tsx';
+import { useDrawnRows } from './use-drawn-rows.ts';
 
 const NEW_ROW: DraftList = { name: '', votes: '' };
 const TEXT_COLUMNS: readonly TextColumn[] = ['name', 'votes', 'shortName', ...RULE_COLUMNS, 'balance'];
@@ -45,7 +46,7 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
     const hasVotes = result && list && !isEmpty(lists[row]?.votes);
     return {
       faultyColumn: fault?.place.path?.[2]?.toString(),
-      error: fault && causeText(fault, w),
+      error: fault && causeText(inScreenWords(fault, w), w),
       share: hasVotes ? voteShareText(list, result, w) : '',
       barred: (hasVotes && standingText(list, w)) || undefined,
       seats: list ? w.number(list.seats) : '',
@@ -88,6 +89,9 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
 
   const last = lists.at(-1);
   const shown = last && isEmptyRow(last) ? lists : [...lists, NEW_ROW];
+  const box = useRef<HTMLDivElement>(null);
+  const [focusedRow, setFocusedRow] = useState(0);
+  const drawn = useDrawnRows(box, shown.length, [focusedRow, Number.parseInt(view.field ?? '', 10)]);
   const heading = (key: string, className?: string): ReactNode => (
     <th key={key} scope="col" className={className}>
       {w.t(`count:grid.${key}`)}
@@ -95,7 +99,14 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
   );
   return (
     <>
-      <div className="votes-grid scroller" role="presentation" onKeyDown={onKey} onPaste={onPaste}>
+      <div
+        ref={box}
+        className="votes-grid scroller"
+        role="presentation"
+        onFocus={({ target }) => setFocusedRow(cellOf(target)?.row ?? focusedRow)}
+        onKeyDown={onKey}
+        onPaste={onPaste}
+      >
         <table aria-label={w.t('count:step.votes')} className={showsRules ? 'with-rules' : undefined}>
           <thead>
             <tr>
@@ -111,14 +122,17 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
             </tr>
           </thead>
           <tbody>
-            {shown.map((list, row) => (
-              <ListRow
-                key={row}
-                {...{ list, row, decimals, showsRules, showsBalance, edit }}
-                {...stateOf(row)}
-                district={view.district}
-                colour={list.colour ?? styleOf(list.name).colour}
-              />
+            {drawn.map(({ row, gap }) => (
+              <Fragment key={row}>
+                {gap > 0 && <tr aria-hidden style={{ height: gap }} />}
+                <ListRow
+                  list={at(shown, row)}
+                  {...{ row, decimals, showsRules, showsBalance, edit }}
+                  {...stateOf(row)}
+                  district={view.district}
+                  colour={at(shown, row).colour ?? styleOf(at(shown, row).name).colour}
+                />
+              </Fragment>
             ))}
           </tbody>
           <tfoot>

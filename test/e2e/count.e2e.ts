@@ -168,3 +168,17 @@ test('a sum that differs blocks certifying, and a warning needs a note that the 
   await field(page, 'Why the warnings are in order').fill('A misprinted ballot paper');
   expect(ui.pdfText(await ui.certifyAndSave(desk))).toContain('A misprinted ballot paper');
 });
+
+test('a wrong passphrase is typed afresh, and neither a second Enter nor the menu disturbs certifying', async ({
+  desk,
+}) => {
+  ui.makeSeal(desk);
+  const page = await ui.openCount(desk, ui.townCount(ui.TOWN_LISTS));
+  await goToStep(page, 'Certify');
+  await field(page, 'Certifying official').focus();
+  await enter(page, 'Returning officer', 'a wrong passphrase');
+  await expect(page.getByRole('alert')).toContainText('passphrase');
+  await enter(page, PASSPHRASE, '');
+  await desk.menu('new');
+  await expect(page.getByRole('heading', { name: 'Certified as count 1' })).toBeVisible();
+});

@@ -127,3 +127,109 @@ test('a decision that an edit has outdated is named, and can be withdrawn', asyn
   await button(page, 'Withdraw the decision').click();
   await expect(gridSeats(page)).toHaveText(['4', '3']);
 });
+
+const twoDistricts = (lists: object[]) => ({
+  ...townCount(lists),
+  districts: ['North', 'South'].map((name) => ({ name, seats: 7, lists })),
+});
+
+test('a second entry stays blind through undo, a restart and an early comparison', async ({ desk }) => {
+  let page = await openCount(desk, twoDistricts(TOWN_LISTS));
+  await button(page, 'Enter a second time').click();
+  await enter(page, 'Deputy clerk', '8');
+  for (let times = 0; times < 3; times++) await page.keyboard.press('Control+z');
+  await expect(field(page, 'Seats to fill')).toHaveValue('');
+  await enter(page, '7', '12000', '7601', '4501');
+
+  page = await desk.launch();
+  await button(page, 'Town council').click();
+  await expect(page.getByRole('heading', { name: 'Second entry: South' })).toBeVisible();
+  await button(page, 'Compare the entries').click();
+  await expect(page.getByRole('dialog')).toContainText('4 figures have not been typed yet');
+  await button(page, 'Cancel').click();
+  await field(page, 'Seats to fill').focus();
+  await enter(page, '7', '12000', '7601', '4501', '', '', '');
+
+  // The next difference moves up under the pointer, and must not be settled unread.
+  await button(page, 'Use 7,601 from the second entry for Valley List').first().dblclick({ delay: 50 });
+  await expect(page.getByRole('dialog')).toContainText('3 figures differ');
+});
+
+test('in a district of 2,000 lists, keys, undo and the list of faults all reach their row', async ({ desk }) => {
+  const lists = Array.from({ length: 2000 }, (_, index) => ({ name: `List ${index + 1}`, votes: index + 1 }));
+  const page = await openCount(desk, townCount(lists));
+  expect(await page.locator('.votes-grid tr').count()).toBeLessThan(100);
+  await field(page, 'Votes, row 1').focus();
+  for (let times = 0; times < 40; times++) await page.keyboard.press('Enter');
+  await page.keyboard.press('Delete');
+  await goToStep(page, 'Allocation');
+  await button(page, /list “List 41”, votes/).click();
+  await expect(field(page, 'Votes, row 41')).toBeFocused();
+
+  await page.locator('.votes-grid').evaluate((grid) => grid.scrollTo(0, grid.scrollHeight));
+  await field(page, 'Votes, row 1,995').focus();
+  await page.keyboard.press('Control+z');
+  await expect(field(page, 'Votes, row 41')).toHaveValue('41');
+  await expect(field(page, 'Votes, row 41')).toBeInViewport();
+});
+
+test('the smallest window holds the seats and the longest names, and a double click removes one row', async ({
+  desk,
+}) => {
+  const lists = [...TOWN_LISTS, { name: 'W'.repeat(200), votes: 12_345_678 }];
+  const page = await desk.launch({ args: [desk.write('count.json', twoDistricts(lists))], size: [960, 600] });
+  await expect(gridSeats(page).last()).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.hemicycle')).toBeInViewport({ ratio: 0.99 });
+  await button(page, 'Remove row 1').dblclick({ delay: 50 });
+  expect(await column(page, 'votes')).toEqual(['7600', '4500', '12345678']);
+
+  await button(page, 'Enter a second time').click();
+  await enter(page, 'Deputy clerk');
+  await expect(field(page, 'Seats to fill')).toBeInViewport();
+  await expect(page.getByText('Hill List')).toBeInViewport();
+  await button(page, 'Discard the second entry').click();
+  await button(page, 'Discard').click();
+  await expect(field(page, 'District')).toBeFocused();
+
+  await goToStep(page, 'Rules');
+  await field(page, 'Election').fill('T'.repeat(200));
+  await desk.menu('home');
+  await expect(button(page, 'T'.repeat(200))).toBeInViewport({ ratio: 0.99 });
+});
+
+test('one tie leads to the next, and undo shows the district whose decision it takes back', async ({ desk }) => {
+  const page = await openCount(desk, twoDistricts(['A', 'B', 'C', 'D'].map((name) => ({ name, votes: 646 }))));
+  await goToStep(page, 'Allocation');
+  await button(page, 'Record the lot or ruling').click();
+  for (const name of ['A', 'B', 'D']) await field(page, name).check();
+  await button(page, 'Record').click();
+  await expect(button(page, /^District “South”.*tied for 3 seats/)).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'South' })).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await expect(page.getByRole('heading', { name: 'North' })).toBeVisible();
+  await expect(button(page, 'Record the lot or ruling')).toBeVisible();
+});
+
+test('a rule that fails in a district is explained where it is set, in the words of the screen', async ({ desk }) => {
+  const page = await openCount(desk, townCount([{ ...TOWN_LISTS[0], priorSeats: 2 }, ...TOWN_LISTS.slice(1)]));
+  await goToStep(page, 'Rules');
+  await field(page, 'Minimum seats').fill('5');
+  await expect(page.getByRole('alert')).toContainText('but the district has 7');
+  await field(page, 'Minimum seats').fill('');
+  await button(page, 'More methods').click();
+  await page.getByRole('radio', { name: 'Hamilton' }).check();
+  await goToStep(page, 'Votes');
+  await expect(page.getByText('The method Hamilton does not support “Seats already won”.')).toBeVisible();
+});
+
+test('lists pasted in another ballot order keep their own rules and short names', async ({ desk }) => {
+  const [harbour, valley, hill] = TOWN_LISTS;
+  const page = await openCount(desk, townCount([{ ...harbour, excluded: true }, { ...valley, shortName: 'VL' }, hill]));
+  const block = 'New List\t5100\nHill List\t1900\nValley List\t900\nHarbour List\t9000';
+  await desk.app.evaluate(({ clipboard }, text) => clipboard.writeText(text), block);
+  await field(page, 'List, row 1').focus();
+  await page.keyboard.press('Control+v');
+  await expect(gridSeats(page)).toHaveText(['5', '2', '0', '0']);
+  expect(await column(page, 'shortName')).toEqual(['', '', 'VL', '']);
+});

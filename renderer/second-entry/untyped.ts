@@ -1,0 +1,7 @@
+import { isEmpty } from '../../core/draft/cells.ts';
+import type { Draft } from '../../core/draft/schema.ts';
+import { figuresIn, meaningOf, type Figure } from '../../core/draft/second-entry.ts';
+
+/** The figures that the second person has still to type. Blank and invalid ballots may stay empty. */
+export const untypedIn = ({ districts }: Draft): Figure[] =>
+  districts.flatMap(figuresIn).filter(({ second, key }) => isEmpty(second) && meaningOf(second, key, 0) === null);
