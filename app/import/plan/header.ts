@@ -65,10 +65,13 @@ function mainRow(rows: readonly Cells[], top: readonly number[]): number | undef
     const apart = top[position - 1] !== at(top, position) - 1 && lines.length - position > position / 2;
     const wider = above !== undefined && width > above.findLastIndex(isFilled) + 1;
     const clear = !above || wider || (wordy && (apart || strength > 0));
-    const rank = (strength + (apart && namesVotes(row) && strength < 2 ? 0.5 : 0)) * 1e6 + width;
+    // A pivot table has a caption such as `Sum of Votes` above its fuller row of headings.
+    const next = at(lines, position + 1);
+    const isCaption = isWordy(next) && widthOf(next) > width;
+    const rank = (strength + (apart && namesVotes(row) && strength < 2 && !isCaption ? 0.5 : 0)) * 1e6 + width;
     // Of two rows alike with no figures between, the lower is the header and the upper a title.
     const better = !best || ((wordy || wider) && rank > best.rank) || (wordy && !above && rank === best.rank);
-    if (clear && better && mayHead(row, position === first, at(lines, position + 1))) best = { position, rank };
+    if (clear && better && mayHead(row, position === first, next)) best = { position, rank };
     if (width > 1 && row.some(isFigure)) above = row;
   }
   return best && top[best.position];

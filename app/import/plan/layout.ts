@@ -69,7 +69,8 @@ function layoutOf(table: Table): Layout {
       !meaningOf(name).has('votes', 'seats', 'change', 'percent', 'population'),
   );
   const votesAlone = measured.some(
-    ({ column }) => column.parts.length === 1 && /^\S+$/.test(column.label) && says(column.label, 'votes'),
+    ({ column, measure }) =>
+      measure === '' && column.parts.length === 1 && /^\S+$/.test(column.label) && says(column.label, 'votes'),
   );
   if (new Set(named.map(({ name }) => name)).size < 2 || votesAlone) return 'lists-down';
   if (district) return 'lists-across';

@@ -112,10 +112,11 @@ function columnRoles(table: Table, names: NameColumns, votes: Column | undefined
   const seats = table.columns.filter(({ index }) => roles[index]?.startsWith('seats'));
   const simple = seats.filter(({ label }) => meaningOf(label).plain && !meaningOf(label).has('year', 'variant'));
   const fixed = seats.filter((column) => column.fixed);
+  // Even alone, `Previous seats` or `Direct seats` are not all the seats to fill.
   const kept =
     fixed.length > 0
       ? fixed
-      : seats.length === 1
+      : seats.length === 1 && !seats.some(({ label }) => meaningOf(label).has('variant'))
         ? seats
         : simple.length === 1
           ? simple

@@ -19,7 +19,9 @@ const nameIn = (part: string): string => textOf(part.replace(/^\d+\s*\n(?:-\s*\n
 /** `Valley List votes`, `Valley List (%)` and `votes_Valley`, each as a name and a measure. */
 function splitHeading(heading: string): string[] {
   const text = textOf(heading);
-  if (meaningOf(text).plain && !/(?:^|[\s_])\p{Lu}(?:[\s_]|$)/u.test(text)) return [heading];
+  // `A votes` and `ID_votes` are made of known words, but their capitals are a name.
+  const capitals = /\p{Ll}/u.test(text) ? /(?:^|[\s_])\p{Lu}{1,3}(?:[\s_]|$)/u : /(?:^|[\s_])\p{Lu}(?:[\s_]|$)/u;
+  if (meaningOf(text).plain && !capitals.test(text)) return [heading];
   const [, stem, suffix] = /^(.*?[^\s_:(-])(?:[\s_:(-]+|(?=%))(\p{L}+|%)\)?$/u.exec(text.slice(0, 400)) ?? [];
   if (stem && suffix && isMeasure(suffix)) return [stem, suffix];
   const [, prefix, rest] = /^(\p{L}+|%)[\s_:-]+(.+)$/u.exec(text) ?? [];

@@ -60,8 +60,12 @@ export function districtColumn(table: Table, list?: Column): Column | undefined 
 /** The list column by its heading. */
 export function listColumn(table: Table): Column | undefined {
   const placed = (column: Column): boolean => meaningOf(headingOf(column)).has('district', 'area');
+  // Where each row is a district of its own, the figures under `Alliance` are that list's votes, not list numbers.
+  const isGrid = headedBy(table, 'district').some(
+    (column) => column.cells.length > 1 && column.cells.every(isFilled) && repeatsIn(column) === 0,
+  );
   const headed = [...headedBy(table, 'list'), ...headedBy(table, 'short'), ...headedBy(table, 'name')].filter(
-    (column) => !placed(column),
+    (column) => !placed(column) && (column.holds === 'text' || !isGrid),
   );
   return fixedAs(table, 'list') ?? headed.find(({ holds }) => holds === 'text') ?? headed[0];
 }

@@ -50,8 +50,9 @@ function isAside(table: Table, index: number, figures: readonly number[], span: 
   const values = figures.map((column) => textOf(row[column])).filter(Boolean);
   if (index >= span[0] && index <= span[1]) {
     // `Source: electoral board, 2027` has a figure only because of its comma.
-    const dated = values.length === 1 && says(values[0] ?? '', 'year');
-    return (index === span[0] || index === span[1]) && meaningOf(text).has('note') && (dated || text.includes(': '));
+    const { has, plain } = meaningOf(text);
+    const dated = values.length === 1 && says(values[0] ?? '', 'year') && (plain || !has('list'));
+    return (index === span[0] || index === span[1]) && has('note') && (dated || text.includes(': '));
   }
   if (name !== '' && !readsAsNote(name) && values.some(isMistyped)) return false;
   // One word with an empty cell beside it is more likely a list whose votes are missing than a title.

@@ -2,7 +2,7 @@ import type { Place } from '../../../core/problem.ts';
 import { answer, type Answer, type Findings } from '../findings.ts';
 import { isVotesRole, type FigureRole, type Mapping } from '../../../core/import/mapping.ts';
 import { excerpt } from '../sheet.ts';
-import { folded, meaningOf, roleOfWords } from './words.ts';
+import { folded, meaningOf, roleOfWords, type Word } from './words.ts';
 
 export type SeriesRole = FigureRole | 'ignore';
 
@@ -17,8 +17,9 @@ export interface Member {
   readonly as: (role: SeriesRole) => Mapping;
 }
 
-/** Digits that must agree before a sum is worth a question, and before it is beyond doubt. */
+/** Digits that must agree before a sum is worth a question (at an edge, and anywhere), and is beyond doubt. */
 const SUSPICIOUS = 3;
+const SUSPICIOUS_ANYWHERE = 5;
 const CERTAIN = 9;
 
 const added = (left: readonly number[], right: readonly number[], sign = 1): number[] =>
@@ -91,7 +92,7 @@ function findSums(members: readonly Member[], roles: SeriesRole[], of: 'list' | 
       if ((hinted && (ofAll || ofRun)) || (digits >= CERTAIN && values.length > 1)) {
         [roles[index], all, count] = ['total', others, count - 1];
         if (!hinted) findings.warn('takenAsTotal', place, about);
-      } else if (ofAll && edge && digits >= SUSPICIOUS) {
+      } else if ((ofAll && edge && digits >= SUSPICIOUS) || (values.length > 1 && digits >= SUSPICIOUS_ANYWHERE)) {
         findings.ask('mayBeSum', place, about, choices(member, ['total', 'votes'], of));
       } else if (ofAll && index === last && count > 2) findings.warn('equalsSum', place, about);
       else if (count > 2 && looksLikeTotal(member, others)) {
@@ -100,6 +101,39 @@ function findSums(members: readonly Member[], roles: SeriesRole[], of: 'list' | 
     }
     if (roles[index] === 'total') [run, runLength] = [[], 0];
     else if (isVotesRole(roles[index])) [run, runLength] = [added(run, values), runLength + 1];
+  }
+}
+
+/** How many of the members, from the last one back, add up to these figures exactly. None, if no run does. */
+function runAddingUpTo(values: readonly number[], members: readonly Member[]): number {
+  const size = sizeOf(values);
+  let sum: number[] = [];
+  let taken = 0;
+  while (taken < members.length && sizeOf(sum) < size) {
+    taken += 1;
+    sum = added(sum, members.at(-taken)?.values ?? []);
+  }
+  return equal(values, sum) ? taken : 0;
+}
+
+/** Finds the regions that stand above their own districts, whose votes would otherwise count twice. */
+function findHeadingSums(members: readonly Member[], roles: SeriesRole[], findings: Findings): void {
+  const first = roles.findIndex(isVotesRole);
+  const below: Member[] = [];
+  const headings: [index: number, member: Member, parts: number][] = [];
+  for (const [index, member] of [...members.entries()].toReversed()) {
+    if (!isVotesRole(roles[index])) continue;
+    const isWeighed = !member.fixed && member.values.length > 1 && digitsOf(member.values) >= CERTAIN;
+    const parts = isWeighed ? runAddingUpTo(member.values, below) : 0;
+    // The sum of all the districts is left to be found as the whole election's total.
+    if (parts > 0 && !(index === first && parts === below.length)) headings.unshift([index, member, parts]);
+    else below.push(member);
+  }
+  // Two equal rows alone do not show which of them is the region.
+  if (headings.every(([, , parts]) => parts === 1)) return;
+  for (const [index, { name, place }] of headings) {
+    roles[index] = 'ignore';
+    findings.warn('takenAsTotal', place, { name: excerpt(name) });
   }
 }
 
@@ -112,6 +146,9 @@ function dropOverlaps(members: readonly Member[], roles: SeriesRole[], role: Ser
   if (!whole || second) return;
   for (const member of alike) if (member !== whole) roles[members.indexOf(member)] = 'ignore';
 }
+
+/** Words that seldom stand in the name of a list. */
+const NOT_LISTS: readonly Word[] = ['blank', 'electorate', 'percent', 'other', 'population', 'note', 'seats'];
 
 function checkListNames(members: readonly Member[], roles: readonly SeriesRole[], findings: Findings): void {
   const [first, last] = [roles.findIndex(isVotesRole), roles.findLastIndex(isVotesRole)];
@@ -133,7 +170,7 @@ function checkListNames(members: readonly Member[], roles: readonly SeriesRole[]
         choices(member, [has('invalid') ? 'invalid' : 'blank', 'votes', 'ignore'], 'list'),
       );
     } else if (role === 'votes' && plain && has('rest')) findings.warn('lumped', member.place, about);
-    else if (role === 'votes' && has('blank', 'electorate', 'percent', 'other', 'population') && !has('list')) {
+    else if (role === 'votes' && !has('list') && (has(...NOT_LISTS) || (plain && has('id')))) {
       findings.warn('takenAsList', member.place, about);
     }
   }
@@ -151,6 +188,7 @@ export function judgeLists(members: readonly Member[], findings: Findings): Seri
 /** Tells districts from the totals of regions and of the whole election. */
 export function judgeDistricts(members: readonly Member[], findings: Findings): SeriesRole[] {
   const roles = members.map(({ name, fixed }) => fixed ?? (members.length > 1 ? roleOfDistrictName(name) : 'votes'));
+  findHeadingSums(members, roles, findings);
   findSums(members, roles, 'district', findings);
   return roles;
 }

@@ -9,9 +9,9 @@ export const VOCABULARY = {
     lijsten partiet partier puolue puolueet ryhma erakond nimekiri partija saraksts sarasas partia partie komitet listy
     strana strany stranka part partok partid partidul flokkur κομμα κομματα συνδυασμος партия партии партія партија
     список листа 政党 政党名 党派 政黨 名單 候選名單 정당`,
-  name: `name names label candidate candidates option group bezeichnung gruppe kandidat nom libelle candidat nombre
-    denominacion candidato nome designacao denominazione naam aanduiding navn namn nimi nazwa nazev nazov naziv nev neve
-    nume denumire nosaukums pavadinimas ad adi ονομα название наименование име назва 名称 名稱`,
+  name: `name names label row_labels candidate candidates option group bezeichnung gruppe kandidat nom libelle
+    candidat nombre denominacion candidato nome designacao denominazione naam aanduiding navn namn nimi nazwa nazev
+    nazov naziv nev neve nume denumire nosaukums pavadinimas ad adi ονομα название наименование име назва 名称 名稱`,
   short: `short abbreviation abbr abbrev acronym kurz kurzel abkurzung sigle abreviation sigla siglas abreviatura
     afkorting forkortelse forkortning lyhenne skrot zkratka skratka`,
   district: `district districts constituency constituencies electorate_name ward riding wahlkreis wahlkreise
@@ -32,26 +32,27 @@ export const VOCABULARY = {
     direct previous prior last old new erst zweit vorlaufig endgultig vorperiode brief briefwahl urne tour precedent
     anterior anteriores vuelta precedente vorige`,
   seats: `seats seat mandates mandate magnitude representatives members deputies sitze sitz sitzzahl sieges siege elus
-    escanos diputados concejales escons mandatos deputados lugares seggi eletti zetels mandater mandat paikat paikkoja
-    mandaadid mandaate mandati mandatai mandaty mandatow mandatu mandatov mandatum mandatumok sandalye εδρες места мест
-    мандаты мандатов мандати 議席 議席数 定数 席次 議席數`,
+    escanos diputados concejales escons vagas mandatos deputados lugares seggi eletti zetels mandater mandat paikat
+    paikkoja mandaadid mandaate mandati mandatai mandaty mandatow mandatu mandatov mandatum mandatumok sandalye εδρες
+    места мест мандаты мандатов мандати 議席 議席数 定数 席次 議席數`,
   won: 'won elected gained gewonnen obtenus obtenidos obtidos ottenuti behaald',
-  blank: `blank blanks empty leer leere blanc blancs blanco blancos branco brancos bianche bianchi blanke blanka tyhjat
-    tyhja puste prazdne albe auðir λευκα 白票 空白票`,
-  invalid: `invalid spoilt spoiled rejected void informal null ungultig ungultige ungultigen nul nuls nulo nulos nulle
-    nulli non_valide non_validi no_validos not_valid invalidos invalides ongeldig ongeldige ugyldige ugyldig forkastede
-    forkasta ogiltiga hylatyt mitattomat kehtetud nederigas negaliojantys niewazne niewaznych neplatne neplatnych
-    nevazeci neveljavne ervenytelen nule gecersiz ogildir ακυρα недействительные недействительных недействителни недійсні
-    無効 無効票 廢票 無效票`,
+  blank: `blank blanks empty undervotes leer leere blanc blancs blanco blancos branco brancos bianche bianchi blanke
+    blanka tyhjat tyhja puste prazdne albe auðir λευκα 白票 空白票`,
+  invalid: `invalid spoilt spoiled rejected void informal null overvotes ungultig ungultige ungultigen nul nuls nulo
+    nulos nulle nulli non_valide non_validi no_validos not_valid invalidos invalides ongeldig ongeldige ugyldige
+    ugyldig forkastede forkasta ogiltiga hylatyt mitattomat kehtetud nederigas negaliojantys niewazne niewaznych
+    neplatne neplatnych nevazeci neveljavne ervenytelen nule gecersiz ogildir ακυρα недействительные недействительных
+    недействителни недійсні 無効 無効票 無効投票 無効投票数 廢票 無效票 無效票數`,
   valid: `valid formal gultig gultige gultigen exprimes valables valides validos valids validi valide geldig geldige
     gyldige godkjente giltiga hyvaksytyt kehtivad derigas galiojantys wazne waznych platne platnych vazeci veljavne
-    ervenyes valabile gecerli εγκυρα действительные действительных действителни 有効票 有效票`,
-  cast: `cast polled voted voters abgegeben abgegebene wahler wahlende votants votantes emitidos votanti uitgebracht
-    uitgebrachte avgitte afgivne avgivna annetut oddane oddanych odevzdane ψηφισαν 投票総数`,
-  electorate: `electorate electors registered eligible registered_voters eligible_voters wahlberechtigte wahlberechtigt
-    stimmberechtigte inscrits electeurs censo electores inscritos eleitores elettori iscritti kiesgerechtigden
-    stemmeberettigede stemmeberettigete rostberattigade aanioikeutetut uprawnionych uprawnieni volici εγγεγραμμενοι
-    избиратели избирателей 有権者数`,
+    ervenyes valabile valabil exprimate gecerli εγκυρα действительные действительных действителни 有効票 有効投票 有効投票数 有效票
+    有效票數`,
+  cast: `cast polled issued voted voters abgegeben abgegebene wahler wahlende votants votantes emitidos votanti
+    uitgebracht uitgebrachte avgitte afgivne avgivna annetut oddane oddanych odevzdane ψηφισαν 投票総数 投票者数 投票數`,
+  electorate: `electorate electors registered eligible registered_voters eligible_voters wahlberechtigte
+    wahlberechtigt stimmberechtigte inscrits electeurs censo electores inscritos eleitores elettori iscritti
+    kiesgerechtigden stemmeberettigede stemmeberettigete rostberattigade aanioikeutetut uprawnionych uprawnieni volici
+    εγγεγραμμενοι избиратели избирателей 有権者数 選舉人數`,
   population: `population inhabitants residents einwohner bevolkerung habitants poblacion habitantes populacao
     popolazione abitanti inwoners befolkning mieszkancy ludnosc население 人口`,
   total: `total totals subtotal sum overall gesamt insgesamt summe gesamtergebnis totaux somme totales totais soma totale
@@ -61,22 +62,27 @@ export const VOCABULARY = {
   together: 'all alle tous todos tutti zusammen ensemble samen razem suma spolu skupaj kopa разом national nationwide',
   percent: `% percent percentage pct perc share turnout prozent anteil beteiligung wahlbeteiligung pourcentage
     participation porcentaje participacion percentagem percentual percentuale affluenza procent opkomst prosent
-    prosentvis andel oppslutning osuus frekwencja podil szazalek ποσοστο процент 得票率`,
+    prosentvis andel oppslutning osuus frekwencja podil szazalek ποσοστο процент 得票率 投票率`,
   change: `± change swing diff difference gain loss differenz veranderung evolution ecart diferencia variacion variacao
     variazione verschil endring forandring muutos zmiana`,
   id: `# № id no nr num code rank position order index pos nummer platz rang numero codigo orden ordem codice kode kod
-    numer lp cislo koodi номер`,
+    numer lp ags cislo koodi номер`,
   /** Figures that are no part of a count. */
-  other: `date year polling_station polling_stations polling_place precinct precincts stations majority quota threshold
-    quotient divisor abstention abstentions non_voters of_which datum jahr wahllokal wahllokale stimmbezirk nichtwahler
-    davon darunter annee bureau_de_vote bureaux_de_vote dont fecha mesa mesas abstencion abstenciones abstencao astenuti
-    sezione sezioni di_cui jaar stembureau stembureaus waarvan kiesdeler w_tym komisji rok`,
-  rest: 'other others rest sonstige ubrige andere autres divers otros otras resto outros altri overige andre ovriga muut inne ostatni',
+  other: `date year polling_station polling_stations polling_place precinct precincts stations majority quota
+    threshold quotient divisor abstention abstentions non_voters of_which datum jahr wahllokal wahllokale stimmbezirk
+    nichtwahler davon darunter annee bureau_de_vote bureaux_de_vote dont fecha mesa mesas abstencion abstenciones
+    abstencao astenuti sezione sezioni di_cui jaar stembureau stembureaus waarvan kiesdeler w_tym komisji rok
+    max_seats maximum_seats min_seats minimum_seats seats_before seats_held seats_already_won enthaltungen quociente
+    cociente margin average postcode fips latitude longitude`,
+  rest: `other others rest write_in write_ins sonstige ubrige andere autres divers otros otras resto outros altri overige
+    andre ovriga muut inne ostatni`,
   note: `source sources note notes printed generated updated exported page copyright election elections results quelle
     stand hinweis anmerkung wahl seite remarque resultats fuente nota notas elecciones resultados fonte eleicoes elezioni
     bron verkiezing kilde kalla lahde zrodlo zdroj источник`,
-  filler: `of the in for to and or per by on number n a grand amount received obtained abs absolute electoral political
-    available fill der die das und fur zahl anzahl absolut de des du d la le les l et ou electorale politique en el los y
-    o del politico cantidad em do dos da e eleitoral di totaal_aantal aantal van antall antal av og och lkm liczba na i
-    pocet broj stevilo szama numar sayisi skaits skaicius arv число количество брой`,
+  filler: `of the in for to and or per by on number n a grand amount received obtained abs absolute electoral
+    political available fill to_be filled allocate allocated awarded up_for_election der die das und fur zahl
+    anzahl absolut zu_vergebende zu_vergebenden zu_verteilende a_pourvoir a_repartir a_elegir da_assegnare te_verdelen
+    de des du d la le les l et ou electorale politique en el los y o del politico cantidad em do dos da e eleitoral di
+    totaal_aantal aantal van antall antal av og och lkm liczba na i pocet broj stevilo szama numar sayisi skaits
+    skaicius arv число количество брой`,
 } as const;

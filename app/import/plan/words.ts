@@ -47,8 +47,13 @@ function partsOf(token: string): (Word | null)[] {
   return [null];
 }
 
+/** In capitals these are Portuguese parties, and not the Turkish for a name and a province. */
+const ACRONYMS = /(?<!\p{L})(?:AD|IL)(?!\p{L})/gu;
+const UNKNOWN_WORD = 'xx';
+
 function wordsIn(label: string): (Word | null)[] {
   const spaced = label
+    .replaceAll(ACRONYMS, UNKNOWN_WORD)
     .replace(/\(\d\)$|\[\w\]$/, '')
     .replaceAll(/(\p{Ll})(?=\p{Lu}\p{Ll})/gu, '$1 ')
     .replace('+/-', '±')

@@ -102,6 +102,7 @@ describe('a plain table needs no mapping', () => {
     ],
     ['a heading over all lists', ';Votes; / District;Red;Blue / North;1200;845 / South;310;77'],
     ['shares in their own columns', 'District,Red,Red %,Blue,Blue % / North,1200,59,845,41 / South,310,80,77,20'],
+    ['ballots issued', 'District,Ballots issued,Red,Blue / North,2050,1200,845 / South,390,310,77'],
     ['a suffix on each heading', 'district,Red_votes,Blue_votes / North,1200,845 / South,310,77'],
   ])('districts: %s', async (_, text) => expect(await read(table(text))).toBe(TWO));
 
@@ -110,6 +111,25 @@ describe('a plain table needs no mapping', () => {
     ['District,List,Votes,Seats / N,A,10,2 / N,B,7,2 / S,A,4,0 / S,B,9,1', 'N[4] A=10 B=7; S[1] A=4 B=9'],
     ['Party,Votes,Seats won / A,10,2 / B,9,2', '[4] A=10 B=9'],
     ['Party,Votes / A,10 / B,9 / Seats,4', '[4] A=10 B=9'],
+    ['Party,Votes / A,10 / B,9 / Seats to be filled,4', '[4] A=10 B=9'],
+    ['Wahlkreis;Zu vergebende Mandate;A;B / N;5;10;7 / S;3;4;9', 'N[5] A=10 B=7; S[3] A=4 B=9'],
+    ['Circonscription;Sièges à pourvoir;A;B / N;5;10;7 / S;3;4;9', 'N[5] A=10 B=7; S[3] A=4 B=9'],
+    [
+      'District,Postcode,Seats up for election,A,B,Margin / N,101,5,10,7,3 / S,205,3,4,9,5',
+      'N[5] A=10 B=7; S[3] A=4 B=9',
+    ],
+    ['Círculo;AD;PS / N;50;31 / S;10;21', 'N AD=50 PS=31; S AD=10 PS=21'],
+    ['AD;PS;IL / 50;31;7', 'AD=50 PS=31 IL=7'],
+    ['Constituency,Alliance,DUP / N,50,31 / S,10,21', 'N Alliance=50 DUP=31; S Alliance=10 DUP=21'],
+    ['Distrito;AD votos;PS votos;IL votos / N;50;31;7 / S;10;21;9', 'N AD=50 PS=31 IL=7; S AD=10 PS=21 IL=9'],
+    ['district,PS_votes,BE_votes,ID_votes / N,50,31,7 / S,10,21,9', 'N PS=50 BE=31 ID=7; S PS=10 BE=21 ID=9'],
+    ['Party,Votes,Max seats / A,10,2 / B,9,7', 'A=10 B=9'],
+    ['name,votes,priorSeats / A,10,2 / B,9,1', 'A=10 B=9'],
+    ['Party,Votes,Seats before / A,10,2 / B,9,1', 'A=10 B=9'],
+    ['Party,Votes / A,10 / B,9 / Overvotes,1 / Undervotes,3', 'A=10 B=9 blank:3 invalid:1'],
+    ['Party,Votes / A,3000 / Stand Up Party,1987', 'A=3000 Stand Up Party=1987'],
+    ['Partid,Voturi / A,500 / B,310 / Voturi valabil exprimate,810', 'A=500 B=310'],
+    ['政黨,得票數 / 甲,10 / 乙,7 / 有效票數,17 / 無效票數,2 / 投票數,19 / 選舉人數,30', '甲=10 乙=7 invalid:2'],
     [
       'District,Seats,A,B,Blank,Invalid / N,5,10,7,1,2 / S,3,4,,0,1',
       'N[5] A=10 B=7 blank:1 invalid:2; S[3] A=4 blank:0 invalid:1',
@@ -152,6 +172,9 @@ describe('a plain table needs no mapping', () => {
     'ID',
     'No',
     'NA',
+    'AD',
+    'IL',
+    'BE',
     'D66',
     '50PLUS',
     '#Change',
@@ -182,6 +205,13 @@ describe('a doubt is put to the official, and each answer settles it', () => {
     ['North,Red,1200 / North,Blue,845 / South,Red,310 / South,Blue,77', 'which the districts?', 0, TWO],
     ['Party,Votes / Red,1200 / Blue,845 / Jumla,2045', 'row 4: “Jumla” is exactly the sum', 0, ONE],
     ['District,Red,Blue / North,1200,845 / South,310,77 / Nchi,1510,922', 'exactly the sum', 0, TWO],
+    ['District,Jumla,Red,Blue / North,2045,1200,845 / South,387,310,77', '“Jumla” is exactly the sum', 0, TWO],
+    [
+      'Sum of Votes,Column Labels,, / Row Labels,Red,Blue,Grand Total / North,1200,845,2045 / South,310,77,387',
+      'Which are the lists?',
+      1,
+      TWO,
+    ],
     [
       'Party,Votes / Red,1200 / Blue,845 / Total,2054',
       'is 2,054, but the lists add up to 2,045: a difference of 9',
@@ -244,6 +274,24 @@ test.each([
   ['District,Red,Blue / North,1200,x1 / South,310,lots', 'not a number'],
   [`Party,Votes / ${'n'.repeat(201)},5 / B,3`, 'limit of 200'],
 ])('%s is refused: %s', async (text, cause) => expect(await stopOf(table(text))).toContain(cause));
+
+test('a region that stands above its own districts is not counted with them', async () => {
+  const districts = 'N A=12001 B=8451; S A=3101 B=7712; E A=4444 B=55551';
+  const regions = 'Upland,15102,16163 / N,12001,8451 / S,3101,7712 / Coast,4444,55551 / E,4444,55551';
+  expect(await read(table(`District,A,B / ${regions}`))).toBe(districts);
+  expect(await read(table(`District,A,B / Country,19546,71714 / ${regions}`))).toBe(districts);
+  expect(await read(table(`District,A,B / ${regions} / Total,19546,71714`))).toBe(districts);
+});
+
+test('a footer with a figure is never taken as a list without a warning', async () => {
+  const { warnings } = await importOf(table('Party,Votes / A,500 / B,310¶¶Source: the board,2026 / Page,1'));
+  expect(inWords(warnings)).toMatch(/“Source: the board” was taken as a list.*“Page” was taken as a list/s);
+});
+
+test.each(['Seats at stake', 'ID'])('a column “%s” is never taken as a list without a warning', async (name) => {
+  const { warnings } = await importOf(table(`District,${name},A,B / N,5,10,7 / S,3,4,9`));
+  expect(inWords(warnings)).toContain(`“${name}” was taken as a list`);
+});
 
 test('whatever is left out is named', async () => {
   const { leftOut } = await importOf(
