@@ -50,9 +50,26 @@ function partsOf(pdf: PDF): Attachments {
   return Object.values(parts).every((part) => part instanceof Object) ? parts : 'unreadable';
 }
 
+/**
+ * The PDF library unpacks object and cross-reference streams with no limit on their size, and has no setting for one.
+ * A report has neither kind, so the library may unpack nothing while `read` runs. It parses without ever awaiting.
+ */
+function withoutUnpacking<T>(read: () => T): T {
+  const { getDecodedData } = Object.getOwnPropertyDescriptors(PdfStream.prototype);
+  PdfStream.prototype.getDecodedData = (): never => {
+    throw new Error('A report has no packed objects.');
+  };
+  try {
+    return read();
+  } finally {
+    Object.defineProperties(PdfStream.prototype, { getDecodedData });
+  }
+}
+
 export async function readAttachments(bytes: Uint8Array): Promise<Attachments> {
   try {
-    return partsOf(await PDF.load(new Uint8Array(bytes)));
+    const pdf = await withoutUnpacking(() => PDF.load(new Uint8Array(bytes)));
+    return withoutUnpacking(() => partsOf(pdf));
   } catch {
     // The parser and the unpacker throw on whatever is damaged or too large.
     return 'unreadable';

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { PDF } from '@libpdf/core';
 import { describe, expect, test } from 'vitest';
 import { signPdf } from '../../../app/certify/sign.ts';
@@ -153,6 +154,23 @@ describe('a changed file', () => {
       expect(await answersOf(dataDir, bytes)).toMatchObject({ verdict: 'failed', ...answers });
     }
   });
+});
+
+test('packed objects, which could unpack to any size, are never unpacked', async () => {
+  const withObjects = (packed: boolean) => {
+    const objects = Buffer.from(
+      '1 0 2 40 '.padEnd(20) + '<</Type/Catalog/Pages 2 0 R>>'.padEnd(40) + '<</Type/Pages/Kids[]/Count 0>>',
+    );
+    const stream = deflateSync(objects).toString('latin1');
+    const body = packed
+      ? `3 0 obj\n<</Type/ObjStm/N 2/First 20/Filter/FlateDecode/Length ${stream.length}>>\nstream\n${stream}\nendstream`
+      : '1 0 obj\n<</Type/Catalog/Pages 2 0 R>>\nendobj\n2 0 obj\n<</Type/Pages/Kids[]/Count 0>>';
+    return new Uint8Array(Buffer.from(`%PDF-1.7\n${body}\nendobj\ntrailer\n<</Root 1 0 R>>\n%%EOF`, 'latin1'));
+  };
+  expect(await readAttachments(withObjects(false))).toBe('absent');
+  expect(await readAttachments(withObjects(true))).toBe('unreadable');
+  // The library itself can read that file, and is left as it was.
+  expect((await PDF.load(withObjects(true))).getCatalog().has('Pages')).toBe(true);
 });
 
 describe('a properly signed report', () => {
