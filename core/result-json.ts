@@ -94,12 +94,17 @@ function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
   if (!isDivisorMethod(rules.method)) return rounds;
   const sequence = sequenceOf(rules.method);
   const { strength } = figuresOf(district, rules, PRECISION);
-  return district.rounds.map((round, index) => {
-    const divisor = divisorAt(sequence, round.held);
+  return district.rounds.map((played, index) => {
+    // Written out, because a spread object takes several times the memory, and a count may have a million rounds.
+    const { round, list, seat, won } = at(rounds, index);
+    const divisor = divisorAt(sequence, played.held);
     return {
-      ...at(rounds, index),
+      round,
+      list,
+      seat,
+      won,
       divisor: divisor ? shortest(decimalOf(divisor, PRECISION)) : undefined,
-      quotient: strength(round)?.text ?? null,
+      quotient: strength(played)?.text ?? null,
     };
   });
 }

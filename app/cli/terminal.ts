@@ -24,7 +24,9 @@ export class Terminal {
   }
 
   printJson(value: unknown): void {
-    process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+    // Joining the line end on would copy a text that can have hundreds of megabytes.
+    process.stdout.write(JSON.stringify(value, null, 2));
+    process.stdout.write('\n');
   }
 
   note(...lines: readonly string[]): void {

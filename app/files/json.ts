@@ -2,6 +2,8 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { ok, problem, refuse, refuseAll, type Checked, type Problem, type Values } from '../../core/problem.ts';
 
 const DEEPEST = 64;
+/** More than the largest count or result has. A file of nothing but `{}` would otherwise fill the memory. */
+const MOST_ENTRIES = 3_000_000;
 
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
@@ -20,6 +22,7 @@ export function decodeUnicode(bytes: Uint8Array): string | null {
 /** The first thing wrong with the text, including what `JSON.parse` would let pass with a changed meaning. */
 function firstFault(text: string): Problem | null {
   const nesting: Set<string>[] = [];
+  let entries = 0;
   let fault: Problem | null = null;
   const stop = (code: string, line: number, column: number, values: Values = {}): never => {
     fault = problem(`files:${code}`, { line: line + 1, column: column + 1 }, values);
@@ -27,6 +30,8 @@ function firstFault(text: string): Problem | null {
   };
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
     if (nesting.push(new Set()) > DEEPEST) stop('tooDeep', line, column);
+    entries += 1;
+    if (entries > MOST_ENTRIES) stop('tooManyEntries', line, column, { limit: MOST_ENTRIES });
   };
   const leave = (): void => void nesting.pop();
   try {

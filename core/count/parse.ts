@@ -3,10 +3,13 @@ import { inconsistenciesOf } from './consistency.ts';
 import { problemsOfIssue } from './issues.ts';
 import { LIMITS } from './limits.ts';
 import { placeOf, valueAt } from './place.ts';
-import { countSchema, type Count } from './schema.ts';
+import { countSchema, districtSchema, type Count } from './schema.ts';
 
 /** Enough to mend a file by, without burying the first cause. */
 const MOST_PROBLEMS = 200;
+
+/** With more lists than this, a fault in each of them would fill the memory with problems. */
+const MOST_LISTS_AT_ONCE = 100_000;
 
 function itemsAt(data: unknown, key: string): readonly unknown[] {
   const value = valueAt(data, [key]);
@@ -28,11 +31,20 @@ function refuseOversized(data: unknown): Refusal | null {
   return null;
 }
 
+/** A very large count as far as its first faulty district, which is enough to refuse it by. Any other count whole. */
+function upToFirstFault(data: unknown): unknown {
+  const districts = itemsAt(data, 'districts');
+  const lists = districts.reduce((total: number, district) => total + itemsAt(district, 'lists').length, 0);
+  if (lists <= MOST_LISTS_AT_ONCE) return data;
+  const faulty = districts.findIndex((district) => !districtSchema.safeParse(district).success);
+  return faulty < 0 ? data : Object.assign({}, data, { districts: districts.slice(0, faulty + 1) });
+}
+
 /** The one way from untrusted data to a `Count`. */
 export function parseCount(data: unknown): Checked<Count> {
   const oversized = refuseOversized(data);
   if (oversized) return oversized;
-  const parsed = countSchema.safeParse(data);
+  const parsed = countSchema.safeParse(upToFirstFault(data));
   if (!parsed.success) {
     return refuseAll(parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => problemsOfIssue(data, issue)));
   }

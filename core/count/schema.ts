@@ -68,7 +68,7 @@ const listSchema = z.strictObject({
   balance: field.balanceField.optional(),
 });
 
-const districtSchema = z.strictObject({
+export const districtSchema = z.strictObject({
   name: field.nameField,
   seats: seatsField(1),
   blank: field.votesField.optional(),

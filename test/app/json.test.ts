@@ -31,6 +31,11 @@ test.for([
   expect(problemsOf(parseJson(Buffer.from(content)))).toEqual([expect.stringMatching(message)]);
 });
 
+test('millions of empty objects are refused before they fill the memory', () => {
+  const content = Buffer.from(`[${'{},'.repeat(3_000_000)}{}]`);
+  expect(problemsOf(parseJson(content))).toEqual([expect.stringContaining('limit of 3,000,000')]);
+}, 60_000);
+
 test('every example names its source and can be certified as it stands', () => {
   expect(exampleCounts().length).toBeGreaterThan(3);
   for (const example of exampleCounts()) {

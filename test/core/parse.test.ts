@@ -122,3 +122,15 @@ test('any value in any field gives a result or a sentence, and never a crash', (
   });
   fc.assert(property, seeded(1500));
 });
+
+test('a very large count with a fault in every list is refused by its first faulty district alone', () => {
+  const lists = (fields: object) => Array.from({ length: 20 }, (_, list) => ({ name: `L${list}`, ...fields }));
+  const [sound, faulty] = [lists({ votes: 1 }), lists({ votes: -1 })];
+  const districts = Array.from({ length: 6000 }, (_, index) => ({
+    name: `D${index}`,
+    seats: 1,
+    lists: index < 3 ? sound : faulty,
+  }));
+  const problems = problemsOf(parseCount({ ...countOf('dhondt', 1, [1]), districts }));
+  expect(problems).toEqual(Array(20).fill(expect.stringContaining('“D3”')));
+});
