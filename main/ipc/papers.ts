@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { writeWhole } from '../../app/files/write.ts';
-import { settingsSchema } from '../../app/report/settings.ts';
-import { ok, type Checked } from '../../core/problem.ts';
+import { DEFAULT_SETTINGS, settingsSchema } from '../../app/report/settings.ts';
+import { parseCount } from '../../core/count/parse.ts';
+import { ok, type Checked, type Problem } from '../../core/problem.ts';
 import { chooseFile, saveAs } from '../dialogs.ts';
-
 import { call, type CallContext } from './call.ts';
 
 const paperSchema = z.enum(['report', 'notice']);
@@ -49,6 +49,12 @@ async function write(order: Order, file: string, context: CallContext): Promise<
 
 export const paperCalls = {
   'papers.make': call(orderSchema, make),
+
+  'papers.unprintable': call(z.unknown(), async (data): Promise<readonly Problem[]> => {
+    const count = parseCount(data);
+    const { printingProblems } = await import('../../app/report/unprintable.ts');
+    return count.ok ? printingProblems({ count: count.value, settings: DEFAULT_SETTINGS }) : count.problems;
+  }),
 
   'papers.save': call(orderSchema.extend({ name: z.string() }), (order, context) =>
     saveAs(context, 'report', order.name, (file) => write(order, file, context)),

@@ -10,6 +10,7 @@ import type { Done } from './CertifiedView.tsx';
 import { Checks } from './Checks.tsx';
 import { readinessOf } from './readiness.ts';
 import { SignForm } from './SignForm.tsx';
+import { useUnprintable } from './use-unprintable.ts';
 
 export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertified: (done: Done) => void }): ReactNode {
   const w = useWording();
@@ -17,10 +18,11 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
   const preferences = usePreferences();
   const [official, setOfficial] = useState(preferences.official ?? '');
   const { election, rules, districts, warningsNote, secondEntry, supersedes } = draft;
+  const unprintable = useUnprintable(reading.count);
   // Typing a note changes the draft, but must not set the independent check going again.
   const readiness = useMemo(
-    () => readinessOf({ election, rules, districts, secondEntry }, reading),
-    [election, rules, districts, secondEntry, reading],
+    () => readinessOf({ election, rules, districts, secondEntry }, reading, unprintable),
+    [election, rules, districts, secondEntry, reading, unprintable],
   );
   const [settings] = useReportSettings();
 

@@ -31,7 +31,7 @@ function reconciled({ count: { districts } }: Result): Readiness['findings'][num
 }
 
 /** Shown to the official beforehand. Certifying goes through all of it again, and does not rely on this. */
-export function readinessOf(draft: Draft, reading: Reading): Readiness {
+export function readinessOf(draft: Draft, reading: Reading, unprintable: readonly Problem[]): Readiness {
   const { result, electionProblems } = reading;
   const tasks = [
     ...electionProblems.map((each): Task => ({ problem: each, view: { step: 'rules' } })),
@@ -48,6 +48,7 @@ export function readinessOf(draft: Draft, reading: Reading): Readiness {
   };
   const { ties, mismatches, warnings } = review(result);
   const differs = draft.secondEntry && differencesIn(draft, decimalsIn(reading)).length > 0;
+  for (const each of unprintable) block(each.place.district === undefined ? 'rules' : 'votes', [each]);
   const isTied = block('allocation', ties);
   const findings = [
     found('good', 'complete', { count: result.districts.length }),

@@ -182,3 +182,15 @@ test('a wrong passphrase is typed afresh, and neither a second Enter nor the men
   await desk.menu('new');
   await expect(page.getByRole('heading', { name: 'Certified as count 1' })).toBeVisible();
 });
+
+test('a name that the report cannot print is among the checks, before any passphrase is typed', async ({ desk }) => {
+  ui.makeSeal(desk);
+  const page = await ui.openCount(desk, ui.townCount([...ui.TOWN_LISTS, { name: 'רשימה', votes: 10 }]));
+  await goToStep(page, 'Certify');
+  await expect(button(page, /runs from right to left/)).toBeVisible();
+  await expect(button(page, 'Certify the count')).toBeDisabled();
+  await button(page, /runs from right to left/).click();
+  await field(page, 'List, row 4').fill('Reshima');
+  await goToStep(page, 'Certify');
+  await expect(button(page, 'Certify the count')).toBeEnabled();
+});
