@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { parseCount } from '../../core/count/parse.ts';
-import { valueAt } from '../../core/count/place.ts';
+import { isObject, valueAt } from '../../core/count/place.ts';
 import { METHOD_NAMES, type Count, type MethodName, type Rules } from '../../core/count/schema.ts';
 import { ok, problem, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
 import { dataFolder } from '../data-folder.ts';
@@ -48,9 +48,6 @@ export async function checkOutputs(
   }
   return ok(null);
 }
-
-const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Lays fields over an object that may be absent. Anything else is left for `parseCount` to refuse. */
 const overlaid = (data: unknown, fields: object): unknown =>

@@ -3,6 +3,9 @@ import { nameField } from './fields.ts';
 
 export type Path = readonly (string | number)[];
 
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
 /** What stands at a path in data of any shape. */
 export function valueAt(data: unknown, path: Path): unknown {
   return path.reduce<unknown>(

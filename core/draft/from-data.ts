@@ -1,13 +1,10 @@
 import { parseCount } from '../count/parse.ts';
-import { valueAt } from '../count/place.ts';
+import { isObject, valueAt } from '../count/place.ts';
 import { ok, type Checked } from '../problem.ts';
 import { draftFromCount } from './from-count.ts';
 import type { Draft } from './schema.ts';
 
-const isFields = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-const filled = (value: unknown, defaults: object): unknown => (isFields(value) ? { ...defaults, ...value } : value);
+const filled = (value: unknown, defaults: object): unknown => (isObject(value) ? { ...defaults, ...value } : value);
 
 /**
  * A count file as a draft. One that was imported without a method or seats opens too: stand-ins let the rest of it be
@@ -16,7 +13,7 @@ const filled = (value: unknown, defaults: object): unknown => (isFields(value) ?
 export function draftFromData(data: unknown): Checked<Draft> {
   const districts = valueAt(data, ['districts']);
   const count = parseCount(
-    isFields(data) && Array.isArray(districts)
+    isObject(data) && Array.isArray(districts)
       ? {
           ...data,
           rules: filled(valueAt(data, ['rules']), { method: { name: 'dhondt' } }),
