@@ -8,7 +8,7 @@ import { exportReport } from '../log/export.ts';
 import { printingProblems } from '../report/unprintable.ts';
 import { requireSeal } from '../seal/seal-file.ts';
 import { loadCount, type CountInputOptions } from './count-input.ts';
-import { inputsOf, saveNotice } from './papers.ts';
+import { saveNotice } from './papers.ts';
 import { secret } from './passphrase.ts';
 import { factLines, failWith, parseId } from './records.ts';
 import { settingsOf, type ReportOptions } from './report-options.ts';
@@ -36,9 +36,9 @@ function statementOf({ official, acceptWarnings, supersedes, reason }: CertifyOp
 async function checkTargets(
   folder: string,
   file: string,
-  { out, notice, emblem }: CertifyOptions,
+  { out, notice, emblem, seatsFrom, mapping }: CertifyOptions,
 ): Promise<Checked<null>> {
-  const inputs = inputsOf(file, emblem);
+  const inputs = [file, emblem, seatsFrom, mapping];
   const report = await checkTarget(folder, out, inputs);
   if (!report.ok || notice === undefined) return report;
   if (await isSameFile(notice, out)) return refuse('printing:cli.sameFile', { file: notice });

@@ -110,7 +110,7 @@ async function questionOf(file: string, options: CompareOptions, terminal: Termi
 
 export async function runCompare(file: string, options: CompareOptions, terminal: Terminal): Promise<void> {
   const { w } = terminal;
-  const inputs = options.against === undefined ? [file] : [file, options.against];
+  const inputs = [file, options.against, options.seatsFrom, options.mapping];
   for (const out of [options.csv, options.pdf].filter((name) => name !== undefined)) {
     const target = await checkTarget(dataFolder(options.dataDir), out, inputs);
     if (!target.ok) return terminal.fail(target.problems);

@@ -15,10 +15,6 @@ export interface DraftOptions extends PaperOptions, CountInputOptions {
   readonly notice?: boolean;
 }
 
-/** The files that a command reads, and so must not write over. */
-export const inputsOf = (...files: readonly (string | undefined)[]): string[] =>
-  files.filter((file) => file !== undefined);
-
 export async function saveNotice(
   folder: string,
   id: number,
@@ -37,7 +33,7 @@ function tell(saved: Checked<null>, file: string, terminal: Terminal): void {
 export async function runDraft(folder: string, file: string, options: DraftOptions, terminal: Terminal): Promise<void> {
   const settings = await settingsOf(options, terminal);
   if (!settings.ok) return failWith(terminal, settings);
-  const target = await checkTarget(folder, options.out, inputsOf(file, options.emblem));
+  const target = await checkTarget(folder, options.out, [file, options.emblem, options.seatsFrom, options.mapping]);
   const count = target.ok ? await loadCount(file, options, terminal) : target;
   if (!count.ok) return failWith(terminal, count);
   const draft = { count: count.value, settings: settings.value, statement: { official: '' } };
@@ -55,6 +51,6 @@ export async function runNotice(
   if (!id.ok) return failWith(terminal, id);
   const settings = await settingsOf(options, terminal);
   if (!settings.ok) return failWith(terminal, settings);
-  const target = await checkTarget(folder, options.out, inputsOf(options.emblem));
+  const target = await checkTarget(folder, options.out, [options.emblem]);
   tell(target.ok ? await saveNotice(folder, id.value, settings.value, options.out) : target, options.out, terminal);
 }

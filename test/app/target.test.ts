@@ -21,3 +21,23 @@ test('no command writes over the seal or the log', () => {
   expect(commands.map((args) => run(args).status)).toEqual(commands.map(() => 2));
   expect(records()).toEqual(before);
 });
+
+test('no report is saved over the file of seats or the mapping that it was made from', () => {
+  const { run, write, path } = desk();
+  run(['seal', 'create', '--name', 'Electoral board']);
+  const inputs = { 'seats.csv': 'District,Seats\nNorth,3\n', 'mapping.json': '{}' };
+  for (const [name, text] of Object.entries(inputs)) write(name, text);
+  const table = write('votes.csv', 'District,List,Votes\nNorth,A,50\nNorth,B,20\n');
+  const reading = [table, '--method', 'dhondt', '--seats-from', 'seats.csv', '--mapping', 'mapping.json'];
+  for (const [name, text] of Object.entries(inputs)) {
+    for (const command of [
+      ['draft', '--out'],
+      ['certify', '--official', 'Clerk', '--out'],
+      ['compare', '--csv'],
+    ]) {
+      const outcome = run([...command, name, ...reading]);
+      expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('overwrite') });
+      expect(readFileSync(path(name), 'utf8')).toBe(text);
+    }
+  }
+});
