@@ -1,5 +1,6 @@
 import type { Count } from '../core/count/schema.ts';
 import type { Precision } from '../core/numbers/decimal.ts';
+import type { TableRecord } from '../core/table-record.ts';
 
 /** How a report looks. None of it bears on the seats. */
 export interface ReportSettings {
@@ -19,6 +20,8 @@ export interface Statement {
   readonly warningsNote?: string;
   /** Present when a second person typed the figures and every difference was settled. */
   readonly secondEntry?: { readonly by: string; readonly differences: number };
+  /** Present when the votes were read from a table. */
+  readonly table?: TableRecord;
   readonly supersedes?: { readonly id: number; readonly fingerprint: string; readonly reason: string };
 }
 

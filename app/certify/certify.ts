@@ -53,11 +53,12 @@ function statementOf(folder: string, input: StatementInput, result: Result): Che
     const problems = parsed.error.issues.flatMap((issue) => problemsOfIssue(input, issue));
     return refuseAll(problems);
   }
-  const { official, warningsNote, secondEntry, supersedes } = parsed.data;
+  const { official, warningsNote, secondEntry, table, supersedes } = parsed.data;
   const statement = {
     official: official.trim(),
     ...(review(result).warnings.length > 0 && { warningsNote: warningsNote?.trim() }),
     ...(secondEntry && { secondEntry }),
+    ...(table && { table }),
   };
   if (!supersedes) return ok(statement);
   const reason = supersedes.reason.trim();

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { nameField, noteField } from '../../core/count/fields.ts';
+import { tableRecordSchema } from '../../core/table-record.ts';
 import { hashField, headSchema } from '../log/events.ts';
 
 export const RECORD_FORMAT = 'seatwise.certification/1';
@@ -14,6 +15,7 @@ export const statementSchema = z.object({
   official: nameField,
   warningsNote: noteField.optional(),
   secondEntry: secondEntry.optional(),
+  table: tableRecordSchema.optional(),
   supersedes: z.object({ id: z.int().positive(), reason: noteField }).optional(),
 });
 

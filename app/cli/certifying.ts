@@ -57,8 +57,9 @@ async function prepare(
   const settings = await settingsOf(options, terminal);
   if (!settings.ok) return settings;
   const target = await checkTargets(folder, file, options);
-  const count = target.ok ? await loadCount(file, options, terminal) : target;
-  const cleared = count.ok ? clearCount(count.value, options.acceptWarnings) : count;
+  const loaded = target.ok ? await loadCount(file, options, terminal) : target;
+  if (!loaded.ok) return loaded;
+  const cleared = clearCount(loaded.value.count, options.acceptWarnings);
   if (!cleared.ok) return cleared;
   const unprintable = printingProblems({ count: cleared.value.result.count, settings: settings.value });
   if (unprintable.length > 0) return refuseAll(unprintable);
@@ -71,7 +72,7 @@ async function prepare(
     folder,
     count: result.count,
     settings: settings.value,
-    statement: statement.value,
+    statement: { ...statement.value, table: loaded.value.table },
     passphrase: passphrase.value,
     lines,
   });

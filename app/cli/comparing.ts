@@ -18,10 +18,11 @@ import { writeAnalysis } from '../analysis.ts';
 import { comparisonCsv } from '../comparison-csv.ts';
 import { dataFolder } from '../data-folder.ts';
 import { writeWhole } from '../files/write.ts';
-import { isCountFile, readTableFile } from '../import/files.ts';
+import { isCountFile } from '../import/files.ts';
 import { checkTarget } from '../files/target.ts';
 import { DEFAULT_SETTINGS } from '../report/settings.ts';
 import { loadCount, type CountInputOptions } from './count-input.ts';
+import { readInputFile } from './input-file.ts';
 import type { Terminal } from './terminal.ts';
 import { textTable, type TextColumn } from './text-table.ts';
 
@@ -85,16 +86,18 @@ async function questionOf(file: string, options: CompareOptions, terminal: Termi
     forTable: CountInputOptions,
     forCount: CountInputOptions,
   ): Promise<Checked<{ count: Count; isTable: boolean }>> => {
-    const read = await readTableFile(name);
+    const read = await readInputFile(name, terminal.w);
     if (!read.ok) return read;
     const isTable = !isCountFile(read.value);
     const count = await loadCount(name, isTable ? forTable : forCount, terminal, 'dhondt');
-    return count.ok ? ok({ count: count.value, isTable }) : count;
+    return count.ok ? ok({ count: count.value.count, isTable }) : count;
   };
   const own = await load(file, options, { ...options, seats: undefined, threshold: undefined });
   if (!own.ok) return own;
   const other =
-    options.against === undefined ? ok(null) : await load(options.against, { ...options, title: undefined }, {});
+    options.against === undefined
+      ? ok(null)
+      : await load(options.against, { ...options, title: undefined, total: undefined }, {});
   if (!other.ok) return other;
   const { count, isTable } = own.value;
   const against = other.value?.count ?? null;

@@ -3,18 +3,27 @@ import { parseCount } from '../../core/count/parse.ts';
 import { isObject, valueAt } from '../../core/count/place.ts';
 import { METHOD_NAMES, type Count, type MethodName, type Rules } from '../../core/count/schema.ts';
 import { ok, problem, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
+import type { TableRecord } from '../../core/table-record.ts';
 import { dataFolder } from '../data-folder.ts';
 import { parseJson } from '../files/json.ts';
 import { checkTarget } from '../files/target.ts';
-import { isCountFile, readTableFile } from '../import/files.ts';
+import { isCountFile } from '../import/files.ts';
+import type { Imported } from '../import/import-table.ts';
+import { readInputFile } from './input-file.ts';
 import { hasMappingOptions, withMappingOptions, type MappingOptions } from './mapping-options.ts';
+import {
+  methodFieldsOf,
+  optionForMissing,
+  readingNotes,
+  withMethodOptions,
+  type MethodOptions,
+} from './method-options.ts';
 import type { Terminal } from './terminal.ts';
 
-export interface CountInputOptions extends MappingOptions {
+export interface CountInputOptions extends MappingOptions, MethodOptions {
   readonly method?: string;
   readonly seats?: string;
   readonly threshold?: string;
-  readonly seed?: string;
   readonly preset?: string;
   readonly title?: string;
   readonly dataDir?: string;
@@ -27,12 +36,11 @@ export function withCountInput(command: Command, { w }: Terminal): Command {
     .option('--method <name>', w.t('cli:option.method', { names: METHOD_NAMES.join(', ') }))
     .option('--seats <number>', w.t('cli:option.seats'))
     .option('--threshold <share>', w.t('cli:option.threshold'))
-    .option('--seed <text>', w.t('cli:option.seed'))
     .option('--preset <name>', w.t('import:option.preset'))
     .option('--title <text>', w.t('import:option.title'))
     // The official's own presets are in the data folder.
     .hook('preAction', () => void command.setOptionValue('dataDir', command.optsWithGlobals()['dataDir']));
-  return withMappingOptions(command, w);
+  return withMappingOptions(withMethodOptions(command, w), w);
 }
 
 /** Refuses files to write that are records, that the command reads, or that it would write twice. */
@@ -53,23 +61,26 @@ export async function checkOutputs(
 const overlaid = (data: unknown, fields: object): unknown =>
   isObject(data) ? { ...data, ...fields } : (data ?? fields);
 
-function overridden(data: unknown, options: CountInputOptions, preset: Rules | undefined): unknown {
-  const { method, seed, seats, threshold, title } = options;
+function overridden(data: unknown, options: CountInputOptions, preset: Rules | undefined): Checked<unknown> {
+  const { method, seats, threshold, title } = options;
   const own = valueAt(data, ['rules']);
   const rules = preset ? { ...preset, voteDecimals: valueAt(own, ['voteDecimals']) ?? preset.voteDecimals } : own;
   const written = valueAt(rules, ['method']);
   const chosen = method === undefined || method === valueAt(written, ['name']) ? written : { name: method };
+  const fields = methodFieldsOf(options, valueAt(chosen, ['name']));
+  if (!fields.ok) return fields;
   const districts = valueAt(data, ['districts']);
   const seated = (district: unknown): unknown =>
     overlaid(district, { seats: /^\d+$/.test(seats ?? '') ? Number(seats) : seats });
-  return overlaid(data, {
+  const laidOver = overlaid(data, {
     rules: overlaid(rules, {
-      method: seed === undefined ? chosen : overlaid(chosen, { seed }),
+      method: chosen === undefined ? undefined : overlaid(chosen, fields.value),
       ...(threshold !== undefined && { threshold: overlaid(valueAt(rules, ['threshold']), { share: threshold }) }),
     }),
     ...(title !== undefined && { election: overlaid(valueAt(data, ['election']), { title }) }),
     ...(seats !== undefined && Array.isArray(districts) && { districts: districts.map(seated) }),
   });
+  return ok(laidOver);
 }
 
 async function presetRules(
@@ -87,14 +98,18 @@ async function presetRules(
   return ok(preset.value.rules);
 }
 
-async function dataIn(name: string, options: CountInputOptions, terminal: Terminal): Promise<Checked<unknown>> {
-  const file = await readTableFile(name);
+export interface CountData {
+  readonly data: unknown;
+  /** How it was read, if it came from a table. */
+  readonly imported?: Imported;
+}
+
+async function dataIn(name: string, options: CountInputOptions, terminal: Terminal): Promise<Checked<CountData>> {
+  const file = await readInputFile(name, terminal.w);
   if (!file.ok) return file;
   if (!isCountFile(file.value)) return (await import('./table-input.ts')).readTable(file.value, options, terminal);
-  return within(
-    { file: name },
-    hasMappingOptions(options) ? refuse('import:command.onlyTables') : parseJson(file.value.bytes),
-  );
+  const data = hasMappingOptions(options) ? refuse('import:command.onlyTables') : parseJson(file.value.bytes);
+  return data.ok ? ok({ data: data.value }) : within({ file: file.value.name }, data);
 }
 
 /** The count in a count file or a table, with the options laid over it. It has not been checked yet. */
@@ -102,11 +117,15 @@ export async function loadCountData(
   file: string,
   options: CountInputOptions,
   terminal: Terminal,
-): Promise<Checked<unknown>> {
+): Promise<Checked<CountData>> {
   const preset = await presetRules(options, terminal);
   if (!preset.ok) return preset;
-  const data = await dataIn(file, options, terminal);
-  return data.ok ? ok(overridden(data.value, options, preset.value)) : data;
+  const read = await dataIn(file, options, terminal);
+  if (!read.ok) return read;
+  const data = overridden(read.value.data, options, preset.value);
+  if (!data.ok) return data;
+  for (const note of readingNotes(options, terminal.w)) terminal.note(note);
+  return ok({ ...read.value, data: data.value });
 }
 
 /** What a table does not give and no option has supplied, each with the option that would. */
@@ -128,7 +147,13 @@ export function lacksOf(data: unknown): Problem[] {
 export function faultsOf(problems: readonly Problem[], lacks: readonly Problem[]): Problem[] {
   const isLack = ({ code, place }: Problem): boolean =>
     code === 'problems:missing' && ['method', 'seats'].includes(String(place.path?.at(-1)));
-  return problems.filter((each) => lacks.length === 0 || !isLack(each));
+  const faults = problems.filter((each) => lacks.length === 0 || !isLack(each));
+  return [...faults, ...faults.flatMap(optionForMissing)];
+}
+
+export interface LoadedCount {
+  readonly count: Count;
+  readonly table: TableRecord | undefined;
 }
 
 /** `fallback` is the method for a command that can do without the official's choice of one. */
@@ -137,13 +162,15 @@ export async function loadCount(
   options: CountInputOptions,
   terminal: Terminal,
   fallback?: MethodName,
-): Promise<Checked<Count>> {
+): Promise<Checked<LoadedCount>> {
   const loaded = await loadCountData(file, options, terminal);
   if (!loaded.ok) return loaded;
-  const methodless = valueAt(loaded.value, ['rules', 'method']) === undefined;
-  const data = methodless && fallback ? overridden(loaded.value, { method: fallback }, undefined) : loaded.value;
-  const count = parseCount(data);
-  if (count.ok) return count;
-  const lacks = lacksOf(data);
+  const { data: given, imported } = loaded.value;
+  const methodless = valueAt(given, ['rules', 'method']) === undefined;
+  const data = methodless && fallback ? overridden(given, { method: fallback }, undefined) : ok(given);
+  if (!data.ok) return data;
+  const count = parseCount(data.value);
+  if (count.ok) return ok({ count: count.value, table: imported?.record });
+  const lacks = lacksOf(data.value);
   return within({ file }, refuseAll([...faultsOf(count.problems, lacks), ...lacks]));
 }

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { readJsonFile } from '../files/named.ts';
+import type { Choices } from '../import/structure/table.ts';
 import {
   COLUMN_ROLES,
   LAYOUTS,
@@ -28,6 +29,7 @@ const FLAGS: readonly Flag[] = [
   { field: 'rows', flags: '--row <name=role>', kind: 'pairs', allowed: ROW_ROLES },
   { field: 'only', flags: '--only <district>', kind: 'series' },
   { field: 'sheets', flags: '--sheet <name>', kind: 'series' },
+  { field: 'table', flags: '--table <number>', kind: 'number' },
   { field: 'layout', flags: '--layout <layout>', allowed: LAYOUTS },
   { field: 'headerRow', flags: '--header-row <number>', kind: 'number' },
   { field: 'encoding', flags: '--encoding <name>' },
@@ -37,12 +39,14 @@ const FLAGS: readonly Flag[] = [
   { field: 'noVotes', flags: '--absent <text>', kind: 'series' },
   { field: 'zeros', flags: '--zeros <keep|omit>' },
   { field: 'repeats', flags: '--repeats <add>' },
+  { field: 'splitNumbers', flags: '--split-numbers <join>' },
   { field: 'mismatches', flags: '--mismatches <keep>' },
 ];
 
 export interface MappingOptions {
   readonly mapping?: string;
   readonly seatsFrom?: string;
+  readonly total?: string;
 }
 
 const nameOf = ({ flags }: Flag): string => flags.slice(0, flags.indexOf(' '));
@@ -52,6 +56,7 @@ export function withMappingOptions(command: Command, w: Wording): Command {
   const add = (option: Option): Command => command.addOption(option.helpGroup(w.t('import:command.tableOptions')));
   add(new Option('--mapping <file>', w.t('import:option.mapping')));
   add(new Option('--seats-from <file>', w.t('import:option.seatsFrom')));
+  add(new Option('--total <votes>', w.t('import:option.total')));
   for (const { field, flags, allowed = [] } of FLAGS) {
     const option = new Option(flags, w.t(`import:option.${field}`, { allowed: allowed.join(' ') }));
     add(option.argParser((text, earlier: readonly string[] | undefined) => [...(earlier ?? []), text]));
@@ -65,7 +70,8 @@ function givenTexts(options: MappingOptions, flag: Flag): readonly string[] {
 }
 
 export const hasMappingOptions = (options: MappingOptions): boolean =>
-  (options.mapping ?? options.seatsFrom) !== undefined || FLAGS.some((flag) => givenTexts(options, flag).length > 0);
+  (options.mapping ?? options.seatsFrom ?? options.total) !== undefined ||
+  FLAGS.some((flag) => givenTexts(options, flag).length > 0);
 
 function valueOf(flag: Flag, texts: readonly string[]): Checked<unknown> {
   const last = texts.at(-1) ?? '';
@@ -80,7 +86,7 @@ function valueOf(flag: Flag, texts: readonly string[]): Checked<unknown> {
 }
 
 /** The saved mapping, if any, with the options laid over it. */
-export async function mappingOf(options: MappingOptions): Promise<Checked<Mapping>> {
+export async function mappingOf(options: MappingOptions): Promise<Checked<Choices>> {
   const saved = options.mapping === undefined ? ok({}) : await readJsonFile(options.mapping, parseMapping);
   if (!saved.ok) return saved;
   const fields: Record<string, unknown> = {};
@@ -92,7 +98,10 @@ export async function mappingOf(options: MappingOptions): Promise<Checked<Mappin
     fields[flag.field] = value.value;
   }
   const given = parseMapping(fields);
-  return given.ok ? ok(mergeMappings(saved.value, given.value)) : given;
+  if (!given.ok) return given;
+  const { columns = {}, votes } = given.value;
+  const typedColumns = [...Object.keys(columns), ...(votes === undefined ? [] : [votes])];
+  return ok({ ...mergeMappings(saved.value, given.value), typedColumns });
 }
 
 /** Text from a table is offered for pasting into a shell, which must not be able to run any of it. */

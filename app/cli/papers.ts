@@ -34,9 +34,10 @@ export async function runDraft(folder: string, file: string, options: DraftOptio
   const settings = await settingsOf(options, terminal);
   if (!settings.ok) return failWith(terminal, settings);
   const target = await checkTarget(folder, options.out, [file, options.emblem, options.seatsFrom, options.mapping]);
-  const count = target.ok ? await loadCount(file, options, terminal) : target;
-  if (!count.ok) return failWith(terminal, count);
-  const draft = { count: count.value, settings: settings.value, statement: { official: '' } };
+  const loaded = target.ok ? await loadCount(file, options, terminal) : target;
+  if (!loaded.ok) return failWith(terminal, loaded);
+  const { count, table } = loaded.value;
+  const draft = { count, settings: settings.value, statement: { official: '', table } };
   const pdf = await draftPaper(options.notice ? 'notice' : 'report', draft);
   tell(pdf.ok ? await writeExport(folder, options.out, pdf.value) : pdf, options.out, terminal);
 }

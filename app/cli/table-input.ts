@@ -1,25 +1,28 @@
 import { COUNT_FORMAT } from '../../core/count/schema.ts';
 import { ok, problem, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
-import { importSummary } from '../../locales/phrases/import.ts';
+import { importSummary, isProved, outcomeText, proofTexts } from '../../locales/phrases/import.ts';
 import { causeText, problemText } from '../../locales/phrases/problems.ts';
 import type { Wording } from '../../locales/wording.ts';
-import { readTableFile } from '../import/files.ts';
 import type { Question } from '../import/findings.ts';
 import type { Imported, TableFile } from '../import/import-table.ts';
 import { importInWorker } from '../import/in-worker.ts';
+import { readInputFile } from './input-file.ts';
 import { mappingOf, optionsFor, type MappingOptions } from './mapping-options.ts';
 import type { Terminal } from './terminal.ts';
 
 /** A question with the options that would answer it. */
 function withAnswers({ problem: cause, answers }: Question, w: Wording): Problem {
   if (answers.length === 0) return cause;
-  const lines = answers.map(({ label, change }) =>
-    w.t('import:command.answer', { label: causeText(label, w), options: optionsFor(change) }),
-  );
+  const lines = answers.map(({ label, change, outcome }) => {
+    const values = { label: causeText(label, w), options: optionsFor(change) };
+    return outcome
+      ? w.t('import:command.answerGives', { ...values, outcome: outcomeText(outcome, w) })
+      : w.t('import:command.answer', values);
+  });
   return problem('import:command.question', cause.place, { question: causeText(cause, w), answers: lines.join('\n') });
 }
 
-function tell({ districts, voteDecimals = 0, taken, leftOut }: Imported, terminal: Terminal): void {
+function tell({ districts, voteDecimals = 0, taken, leftOut, proof }: Imported, terminal: Terminal): void {
   const { w } = terminal;
   const roles = taken.map(({ code, values }) =>
     w.t(code, { ...values, ...('role' in values && { role: w.t(`import:role.${String(values['role'])}`) }) }),
@@ -27,7 +30,14 @@ function tell({ districts, voteDecimals = 0, taken, leftOut }: Imported, termina
   terminal.note(
     importSummary(districts, voteDecimals, w),
     ...[...roles, ...leftOut.map((line) => problemText(line, w))].map((line) => `  ${line}`),
+    ...proofTexts(proof, w),
+    ...(isProved(proof) ? [] : [w.t('import:command.giveTotal')]),
   );
+}
+
+export interface TableInput {
+  readonly data: object;
+  readonly imported: Imported;
 }
 
 /** Reads a table as the data of a count, without a method and perhaps without seats, and says how it was read. */
@@ -35,15 +45,16 @@ export async function readTable(
   file: TableFile,
   options: MappingOptions,
   terminal: Terminal,
-): Promise<Checked<object>> {
+): Promise<Checked<TableInput>> {
   const { w } = terminal;
   const mapping = await mappingOf(options);
   if (!mapping.ok) return mapping;
-  const seatsFile = options.seatsFrom === undefined ? ok(undefined) : await readTableFile(options.seatsFrom);
+  const seatsFile = options.seatsFrom === undefined ? ok(undefined) : await readInputFile(options.seatsFrom, w);
   if (!seatsFile.ok) return seatsFile;
   const imported = await importInWorker({
     file,
     mapping: mapping.value,
+    total: options.total,
     seatsFile: seatsFile.value,
     soleDistrict: w.t('import:soleDistrict'),
   });
@@ -53,5 +64,5 @@ export async function readTable(
     return within({ file: file.name }, refuseAll(questions.map((question) => withAnswers(question, w))));
   tell(imported.value, terminal);
   terminal.warn(warnings);
-  return ok({ format: COUNT_FORMAT, election, rules: { voteDecimals }, districts });
+  return ok({ data: { format: COUNT_FORMAT, election, rules: { voteDecimals }, districts }, imported: imported.value });
 }

@@ -1,7 +1,8 @@
 import { problem, type Problem } from '../../core/problem.ts';
 import { COLUMN_ROLES, isVotesRole } from '../../core/import/mapping.ts';
-import { columnText } from './plan/table.ts';
-import { wantedRows, type SheetReading } from './read-sheet.ts';
+import { columnText } from './structure/table.ts';
+import { areaText } from './structure/tables.ts';
+import type { SheetReading } from './read-sheet.ts';
 import { excerpt, isFilled, textOf } from './sheet.ts';
 
 /** How many rows, columns or sheets one sentence names. */
@@ -24,17 +25,22 @@ function rowText({ table }: SheetReading, index: number): string {
 
 /** Every row and column that holds something and was not used. */
 export function leftOutOf(reading: SheetReading, sheet?: string): Problem[] {
-  const { table, plan } = reading;
+  const { table, plan, whole, otherTables } = reading;
   const above = [...table.sheet.rows.slice(0, table.header.start).entries()]
     .filter(([, row]) => row.some(isFilled))
     .map(([index]) => index);
-  const wanted = wantedRows(reading);
+  const wanted = plan.rows.filter(({ isUnwanted }) => !isUnwanted);
   const rows = [...above, ...wanted.filter(({ role }) => role === 'ignore').map(({ index }) => index)];
   const unwanted = { count: plan.rows.length - wanted.length, names: table.mapping.only ?? [] };
   const columns = table.columns.filter(
-    ({ index, holds, label }) => plan.columns[index]?.role === 'ignore' && (holds !== 'nothing' || label !== ''),
+    ({ index, holds, label }) => plan.columns[index] === 'ignore' && (holds !== 'nothing' || label !== ''),
   );
   return [
+    ...naming(
+      'leftOut.tables',
+      otherTables.map((area) => areaText(whole, area)),
+      sheet,
+    ),
     ...naming(
       'leftOut.rows',
       rows.map((index, position) => (position < MOST_NAMED ? rowText(reading, index) : '')),
@@ -49,14 +55,13 @@ const TOLD = COLUMN_ROLES.filter((role) => role !== 'ignore');
 
 /** What was taken as what, for those who have no preview. */
 export function takenOf({ table, plan }: SheetReading): Problem[] {
-  const across = plan.layout !== 'lists-down';
   const byRole = TOLD.flatMap((role) => {
-    const columns = table.columns.filter(({ index }) => plan.columns[index]?.role === role).map(columnText);
-    const rows = plan.rows.filter((row) => (row.district === null ? 'total' : row.role) === role && role !== 'votes');
+    const columns = table.columns.filter(({ index }) => plan.columns[index] === role).map(columnText);
+    const rows = plan.rows.filter((row) => row.role === role && role !== 'votes');
     const labels = [
-      ...new Set(rows.map(({ name, index }) => (name === '' ? String(index + 1) : `“${excerpt(name)}”`))),
+      ...new Set(rows.map(({ label, index }) => (label === '' ? String(index + 1) : `“${excerpt(label)}”`))),
     ];
-    const many = across && (isVotesRole(role) || role === 'seatsWon') && columns.length > 4;
+    const many = (isVotesRole(role) || role === 'seatsWon' || role === 'list') && columns.length > 4;
     return [
       ...(many
         ? [
@@ -75,5 +80,6 @@ export function takenOf({ table, plan }: SheetReading): Problem[] {
         : []),
     ];
   });
-  return [problem(`import:layout.${plan.layout}`), ...byRole];
+  const hasGroups = plan.columns.filter((role) => role === 'list').length > 1;
+  return [problem(hasGroups ? 'import:groups' : `import:layout.${plan.layout}`), ...byRole];
 }

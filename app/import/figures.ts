@@ -2,13 +2,18 @@ import { at } from '../../core/at.ts';
 import { unitsOf } from '../../core/count/votes.ts';
 import { readingsOf, readMarked, readNumber, type DecimalMark } from '../../core/numbers/read.ts';
 import type { Checked, Problem } from '../../core/problem.ts';
-import { placeOf, type Entry } from './entries.ts';
+import { placeOf, type Entry } from './plan/plan.ts';
+import { sizeOf } from './arithmetic/figures.ts';
+import { areWholes, sharesIn } from './arithmetic/shapes.ts';
 import { answer, type Answer } from './findings.ts';
 import { isVotesRole, type Layout } from '../../core/import/mapping.ts';
-import { leaveOut } from './plan/rows.ts';
-import type { Table } from './plan/table.ts';
-import { folded } from './plan/words.ts';
-import { excerpt, isDash, kindOf, textOf } from './sheet.ts';
+import { leaveOut } from './structure/rows.ts';
+import type { Table } from './structure/table.ts';
+import { folded } from './words/words.ts';
+import { excerpt, isDash, isFigure, kindOf, textOf } from './sheet.ts';
+
+/** Working out the answers to a refusal takes a pass over the table. */
+const MOST_REFUSALS = 200;
 
 /** An entry with its figure, in units of votes, or in seats. */
 export interface Figure {
@@ -68,17 +73,22 @@ function answersTo({ code }: Problem, entry: Entry, entries: readonly Entry[], l
       (most, { cell }) => Math.max(most, /[.,](\d+)$/.exec(textOf(cell))?.[1]?.length ?? 0),
       1,
     );
-    return places <= 6 ? [answer('fractions', { voteDecimals: places }, { count: places })] : [];
+    // Shares are no votes, and would give seats that only look right.
+    const ofPlace = entries.filter((other) => other.place === entry.place && isVotesRole(other.role));
+    const areShares = areWholes(sizeOf(sharesIn(ofPlace.map(({ cell }) => cell))));
+    return places <= 6 && !areShares ? [answer('fractions', { voteDecimals: places }, { count: places })] : [];
   }
   if (/\p{Nd}|^[#=]/u.test(text) || text.length > 40) return [];
   const absent = answer(text === '' ? 'emptyIsNone' : 'didNotStand', { noVotes: [text] }, { value: text });
-  return layout === 'lists-down'
-    ? [absent, answer('ignore', leaveOut(entry.row))]
-    : [
-        absent,
-        answer('ignoreRow', leaveOut(entry.row)),
-        answer('ignoreColumn', { columns: { [`#${entry.column + 1}`]: 'ignore' } }),
-      ];
+  // A line is offered for leaving out only if no votes would go with it.
+  const hasFigures = (line: 'row' | 'column'): boolean =>
+    entries.some((other) => other[line] === entry[line] && isVotesRole(other.role) && isFigure(other.cell));
+  const withoutColumn = answer('ignoreColumn', { columns: { [`#${entry.column + 1}`]: 'ignore' } });
+  return [
+    absent,
+    ...(hasFigures('row') ? [] : [answer('ignoreRow', leaveOut(entry.row))]),
+    ...(layout === 'lists-down' || hasFigures('column') ? [] : [withoutColumn]),
+  ];
 }
 
 /** Reads every entry's cell. Those where a list did not stand are left out, and those in doubt are asked about. */
@@ -86,7 +96,7 @@ export function figuresOf(entries: readonly Entry[], table: Table, layout: Layou
   const { mapping, findings } = table;
   const mark = mapping.decimalMark ?? decimalMarkOf(entries, table);
   const allowed = new Set(mapping.noVotes?.map(folded));
-  const isGrid = layout !== 'lists-down' && entries.some(({ district }) => district !== entries[0]?.district);
+  const isGrid = layout !== 'lists-down' && entries.some(({ place }) => place !== entries[0]?.place);
   const figures: Figure[] = [];
   const offers = new Map<string, Answer[]>();
 
@@ -98,7 +108,10 @@ export function figuresOf(entries: readonly Entry[], table: Table, layout: Layou
     return mark ? readMarked(text, decimals, mark) : readNumber(text, decimals);
   }
 
+  let refusals = 0;
   function refuse(entry: Entry, cause: Problem): void {
+    refusals += 1;
+    if (refusals > MOST_REFUSALS) return;
     const key = cause.code === 'numbers:notWhole' && isVotesRole(entry.role) ? cause.code : null;
     const answers = (key && offers.get(key)) || answersTo(cause, entry, entries, layout);
     if (key) offers.set(key, answers);

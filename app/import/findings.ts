@@ -5,6 +5,14 @@ import type { Mapping } from '../../core/import/mapping.ts';
 export interface Answer {
   readonly label: Problem;
   readonly change: Mapping;
+  /** What the table gives with this answer. Absent where the table is too large to try every answer. */
+  readonly outcome?: Outcome;
+}
+
+export interface Outcome {
+  /** Absent if the next question comes before any votes can be read. */
+  readonly read?: { readonly districts: number; readonly lists: number; readonly votes: string };
+  readonly end: 'proved' | 'plain' | 'blocked' | 'question';
 }
 
 /** Something that stops the import. With no answers, the table itself must be mended. */
@@ -46,7 +54,9 @@ export class Findings {
   }
 
   #isNew(key: string): boolean {
-    return !this.#told.has(key) && Boolean(this.#told.add(key));
+    const isNew = !this.#told.has(key);
+    this.#told.add(key);
+    return isNew;
   }
 
   #placed(cause: Problem): Problem {

@@ -4,15 +4,21 @@ import { parseCount } from '../../core/count/parse.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { BARE_COUNT } from '../../core/draft/read-rules.ts';
 import { ok, within, type Checked, type Problem } from '../../core/problem.ts';
+import type { TableRecord } from '../../core/table-record.ts';
 import { leftOutOf, naming, takenOf } from './account.ts';
-import { Findings, type Question } from './findings.ts';
+import type { Findings, Question } from './findings.ts';
 import { openSource } from './formats/open.ts';
 import { mergeMappings, type Mapping, type Separator } from '../../core/import/mapping.ts';
+import { sha256 } from '../fingerprint.ts';
+import { closedByTotal, withOutcomes } from './answers.ts';
+import { checkPaperTotal, totalsBehind, type Proof } from './proof.ts';
+import { columnsChosen, type Choices } from './structure/table.ts';
 import { previewOf, type Preview, type PreviewPage } from './preview.ts';
-import { readSheet, type ImportedDistrict, type SheetReading } from './read-sheet.ts';
+import type { ImportedDistrict, SheetReading } from './read-sheet.ts';
+import { readSource, type Reading } from './read-source.ts';
 import { districtKey, withSeatsFrom } from './seats.ts';
 import type { Source } from './sheet.ts';
-import { chooseSheets, isUsed } from './sheets.ts';
+import { isUsed } from './sheets.ts';
 
 export interface TableFile {
   readonly name: string;
@@ -21,7 +27,9 @@ export interface TableFile {
 
 export interface ImportRequest {
   readonly file: TableFile;
-  readonly mapping: Mapping;
+  readonly mapping: Choices;
+  /** The valid votes of all the districts, as the official typed them from the paper record. */
+  readonly total?: string;
   readonly seatsFile?: TableFile;
   /** The name of the district in a table that names none. */
   readonly soleDistrict: string;
@@ -35,6 +43,11 @@ export interface Imported {
   readonly districts: readonly ImportedDistrict[];
   readonly voteDecimals?: number;
   readonly questions: readonly Question[];
+  /** What a report is to say of the file. */
+  readonly record: TableRecord;
+  readonly proof: Proof;
+  /** The mapping to save: the one given, with any answers that the paper record's total has settled. */
+  readonly mapping: Mapping;
   readonly warnings: readonly Problem[];
   /** What was taken as what. A `role` among the values is a key of `import:role`. */
   readonly taken: readonly Problem[];
@@ -50,16 +63,6 @@ function electionOf({ election = {} }: Source, file: string): Count['election'] 
   const [date, authority] = [dateField.safeParse(election.date).data, lineField.safeParse(election.authority).data];
   const title = [election.title, name, base].find((text) => nameField.safeParse(text).success) ?? '?';
   return { title, ...(date && { date }), ...(authority && { authority }) };
-}
-
-/** Each sheet that names no district is one, under the sheet's name. */
-function districtsOf(readings: readonly SheetReading[], soleDistrict: string): ImportedDistrict[] {
-  return readings.flatMap(({ districts, table: { sheet } }) =>
-    districts.map((district) => ({
-      ...district,
-      name: district.name || (readings.length > 1 && sheet.name) || soleDistrict,
-    })),
-  );
 }
 
 function withTypedSeats(
@@ -111,39 +114,44 @@ async function completed(
   return districts;
 }
 
+function mappingToSave(choices: Choices, reading: SheetReading | undefined): Mapping {
+  const { typedColumns: _, ...mapping } = choices;
+  if (!reading || !mapping.columns) return mapping;
+  return { ...mapping, columns: Object.fromEntries(columnsChosen(reading.table.columns, choices)) };
+}
+
 /** Reads a table of votes. It refuses only a file that cannot be opened; every other doubt comes back as a question. */
 export async function importTable(request: ImportRequest): Promise<Checked<Imported>> {
-  const { file, page } = request;
+  const { file, page, total } = request;
   const opened = within({ file: file.name }, await openSource(file.bytes, request.mapping));
   if (!opened.ok) return opened;
   const source = opened.value;
-  const mapping = mergeMappings(source.mapping ?? {}, request.mapping);
-  const findings = new Findings();
+  const read = (mapping: Choices): Reading => readSource(source, mapping, request.soleDistrict);
+  const asGiven = read(mergeMappings(source.mapping ?? {}, request.mapping));
+  const reading = total === undefined ? asGiven : closedByTotal(asGiven, total, read);
+  const { mapping, findings, chosen, readings } = reading;
+
+  const isSettled = (): boolean => findings.questions.length === 0;
+  const districts = isSettled() ? await completed(reading.districts, request, findings) : reading.districts;
+  const paper = total !== undefined && isSettled() ? checkPaperTotal(total, reading, findings) : undefined;
+  const proof = { ...reading.proof, paper };
   const used = source.sheets.filter(isUsed);
-  const chosen = chooseSheets(source.sheets, mapping, findings);
-  const sheetName = (name: string | undefined): string | undefined => (used.length > 1 ? name : undefined);
-  const readings = chosen.map((sheet) => {
-    findings.sheet = sheetName(sheet.name);
-    return readSheet(sheet, mapping, findings, source.separator);
-  });
-  findings.sheet = undefined;
-  const positions = Object.keys({ ...mapping.rows, ...mapping.columns }).filter((name) => /^#\d+$/.test(name));
-  if (readings.length > 1 && positions.length > 0) findings.warn('inEverySheet', {}, { positions });
-  const read = districtsOf(readings, request.soleDistrict);
-  const districts = findings.questions.length === 0 ? await completed(read, request, findings) : read;
-  const [first] = readings;
   const skipped =
     chosen.length === 0 ? [] : used.filter((sheet) => !chosen.includes(sheet)).map(({ name }) => `“${name}”`);
+  const [first] = readings;
   return ok({
     election: electionOf(source, file.name),
     districts,
     voteDecimals: mapping.voteDecimals,
-    questions: findings.questions,
+    questions: withOutcomes(reading, read),
+    record: { name: parsePath(file.name).base, sha256: sha256(file.bytes), checkedAgainst: totalsBehind(proof) },
+    proof,
+    mapping: mappingToSave(source.mapping ? request.mapping : mapping, first),
     warnings: [...(source.warnings ?? []), ...findings.warnings],
     taken: first ? takenOf(first) : [],
     leftOut: [
       ...naming('leftOut.sheets', skipped),
-      ...readings.flatMap((each) => leftOutOf(each, sheetName(each.table.sheet.name))),
+      ...readings.flatMap((each) => leftOutOf(each, used.length > 1 ? each.whole.name : undefined)),
     ],
     sheets: used.flatMap((sheet) =>
       sheet.name === undefined

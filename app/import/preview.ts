@@ -1,9 +1,10 @@
 import { at } from '../../core/at.ts';
 import type { Layout, Role, RowRole } from '../../core/import/mapping.ts';
-import { rowSelector } from './plan/rows.ts';
-import { selectorOf, type Plan } from './plan/table.ts';
-import { wantedRows, type SheetReading } from './read-sheet.ts';
-import { columnLetter, excerpt, isFilled, textOf } from './sheet.ts';
+import { rowSelector } from './structure/rows.ts';
+import { selectorOf } from './structure/table.ts';
+import type { Plan } from './plan/plan.ts';
+import type { SheetReading } from './read-sheet.ts';
+import { columnLetter, excerpt, isFilled, textOf, type Cells } from './sheet.ts';
 
 /** A page of a preview. Larger ones would make the window slow to answer. */
 const PAGE = { rows: 60, columns: 30 } as const;
@@ -45,22 +46,39 @@ export interface Preview {
   readonly rows: readonly PreviewRow[];
 }
 
-function placesOf({ layout, rows, columns }: Plan): string[] {
-  const lines = layout === 'lists-across' ? rows : columns;
-  const named = lines.filter(({ role }) => role === 'votes' || role === 'total').map(({ name }) => name);
-  const names = layout === 'lists-down' ? rows.map(({ district }) => district ?? '') : named;
+function placesOf({ places }: Plan): string[] {
+  const names = places.filter(({ role }) => role === 'votes' || role === 'total').map(({ name }) => name);
   return [...new Set(names)].filter(Boolean).slice(0, MOST_PLACES);
+}
+
+interface ShownRow {
+  readonly index: number;
+  readonly role: PreviewRow['role'];
+  readonly label: string;
+}
+
+/** The rows under the header, followed by those of the tables below that were not read. */
+function bodyOf({ whole, table, plan }: SheetReading): ShownRow[] {
+  const last = plan.rows.at(-1)?.index ?? table.header.end - 1;
+  const below = [...whole.rows.keys()].filter((index) => index > last && whole.rows[index]?.some(isFilled));
+  return [
+    ...plan.rows.filter(({ isUnwanted }) => !isUnwanted),
+    ...below.map((index): ShownRow => ({ index, role: 'title', label: '' })),
+  ];
 }
 
 export function previewOf(readings: readonly SheetReading[], wanted: PreviewPage): Preview {
   const sheets = Math.min(wanted.sheets, readings.length - 1);
-  const { table, plan } = at(readings, sheets);
-  const rows = wantedRows({ table, plan });
-  const { sheet, header } = table;
+  const reading = at(readings, sheets);
+  const { whole, table, plan } = reading;
+  const rows = bodyOf(reading);
+  const { header } = table;
+  const cellsOf = (index: number): Cells =>
+    (table.sheet.rows[index]?.length ? table.sheet.rows[index] : whole.rows[index]) ?? [];
   const pages = {
     sheets: readings.length,
     rows: Math.ceil(rows.length / PAGE.rows) || 1,
-    columns: Math.ceil(plan.columns.length / PAGE.columns) || 1,
+    columns: Math.ceil(table.columns.length / PAGE.columns) || 1,
   };
   const page = {
     sheets,
@@ -68,26 +86,25 @@ export function previewOf(readings: readonly SheetReading[], wanted: PreviewPage
     columns: Math.min(wanted.columns, pages.columns - 1),
   };
   // The names stay in view on every page.
+  const names =
+    plan.columns.includes('district') && plan.columns.indexOf('list') !== plan.columns.lastIndexOf('list')
+      ? ['district']
+      : ['list', 'district'];
   const columns = table.columns.filter(
-    ({ index }) =>
-      Math.floor(index / PAGE.columns) === page.columns ||
-      ['list', 'district'].includes(plan.columns[index]?.role ?? ''),
+    ({ index }) => Math.floor(index / PAGE.columns) === page.columns || names.includes(plan.columns[index] ?? ''),
   );
   const shown = (index: number, role: PreviewRow['role'], name = ''): PreviewRow => ({
     number: index + 1,
     selector: rowSelector(table.mapping.rows?.[`#${index + 1}`] ? '' : name, index),
     role,
-    cells: columns.map((column) => excerpt(textOf(sheet.rows[index]?.[column.index]))),
+    cells: columns.map((column) => excerpt(textOf(cellsOf(index)[column.index]))),
   });
-  const above = [...sheet.rows.slice(0, header.end).keys()].filter(
-    (index) => sheet.rows[index]?.some(isFilled) && (page.rows === 0 || index >= header.start),
+  const above = [...whole.rows.slice(0, header.end).keys()].filter(
+    (index) => whole.rows[index]?.some(isFilled) && (page.rows === 0 || index >= header.start),
   );
   const body = rows.slice(page.rows * PAGE.rows, (page.rows + 1) * PAGE.rows);
-  // A role given to a name holds in every district, but two rows of one district must be told apart.
-  const isTwice = (name: string, district: unknown): boolean =>
-    body.filter((row) => row.name === name && row.district === district).length > 1;
   return {
-    sheet: sheet.name ?? '',
+    sheet: whole.name ?? '',
     layout: plan.layout,
     headerRow: header.end,
     places: placesOf(plan),
@@ -97,15 +114,11 @@ export function previewOf(readings: readonly SheetReading[], wanted: PreviewPage
       letter: columnLetter(column.index),
       label: excerpt(column.label),
       selector: selectorOf(column, table.columns),
-      role: plan.columns[column.index]?.role ?? 'ignore',
+      role: plan.columns[column.index] ?? 'ignore',
     })),
     rows: [
       ...above.slice(-PAGE.rows).map((index) => shown(index, index < header.start ? 'title' : 'header')),
-      ...body.map(({ index, role, name, district }) =>
-        district === null && role !== 'ignore'
-          ? shown(index, 'total')
-          : shown(index, role, isTwice(name, district) ? '' : name),
-      ),
+      ...body.map(({ index, role, label }) => shown(index, role, label)),
     ],
   };
 }

@@ -2,25 +2,30 @@ import { LIMITS } from '../../core/count/limits.ts';
 import type { District, List } from '../../core/count/schema.ts';
 import { votesValue } from '../../core/count/votes.ts';
 import { problem } from '../../core/problem.ts';
-import { entriesOf } from './entries.ts';
+import { isFigureRole, isVotesRole, type Separator } from '../../core/import/mapping.ts';
 import { figuresOf } from './figures.ts';
-import type { Findings } from './findings.ts';
-import { isFigureRole, isVotesRole, type Mapping, type Separator } from '../../core/import/mapping.ts';
+import { Findings } from './findings.ts';
 import { planOf } from './plan/layout.ts';
-import { checkRowLengths } from './plan/rows.ts';
-import { tableOf, type Plan, type PlannedRow, type Table } from './plan/table.ts';
-import { folded } from './plan/words.ts';
+import type { Plan } from './plan/plan.ts';
 import { columnLetter, roughValue, type Sheet } from './sheet.ts';
+import { askAboutBrokenRows, brokenRows, withNumbersJoined, type BrokenRow } from './structure/row-lengths.ts';
+import { tableOf, type Choices, type Table } from './structure/table.ts';
+import { chooseTable, onlyArea, tablesIn, type Area } from './structure/tables.ts';
 import { talliesOf, type Tally } from './tally.ts';
-import { checkTotals } from './totals.ts';
+import { checkTotals, type CheckedTotals, type Declared } from './totals.ts';
 
 /** A district as a table gives it: often without seats, and with an empty name if the table has only the one. */
 export type ImportedDistrict = Omit<District, 'seats'> & { readonly seats?: number };
 
 export interface SheetReading {
+  /** The sheet with all its tables, and those of them that were not read. */
+  readonly whole: Sheet;
+  readonly otherTables: readonly Area[];
   readonly table: Table;
   readonly plan: Plan;
+  /** While a question is open, these are what its likeliest answer would give, or none. */
   readonly districts: readonly ImportedDistrict[];
+  readonly totals?: CheckedTotals;
 }
 
 /** A large grid that is mostly zeros writes 0 where a list did not stand. */
@@ -35,7 +40,8 @@ function omitsZeros(tallies: readonly Tally[], { mapping, findings }: Table, { l
 }
 
 function districtOf(
-  { name, lists, amounts, declared }: Tally,
+  { name, lists, amounts }: Tally,
+  declared: Declared,
   decimals: number,
   withoutZeros: boolean,
 ): ImportedDistrict {
@@ -46,7 +52,7 @@ function districtOf(
       ),
     );
   const seats = amounts.seats ?? amounts.seatsWon;
-  const totals = spelt(declared);
+  const totals = spelt({ ...declared, electorate: amounts.electorate });
   return {
     name,
     ...(seats ? { seats: Number(seats) } : {}),
@@ -69,71 +75,72 @@ function warnOfHidden({ sheet, findings }: Table, { rows, columns }: Plan): void
     ...rows
       .filter(({ index, role }) => hiddenRows.has(index) && isFigureRole(role))
       .map(({ index }) => String(index + 1)),
-    ...columns
-      .filter(({ index, role }) => hiddenColumns.has(index) && role !== 'ignore')
-      .map(({ index }) => columnLetter(index)),
+    ...[...columns.keys()].filter((index) => hiddenColumns.has(index) && columns[index] !== 'ignore').map(columnLetter),
   ];
   if (cells.length > 0) findings.warn('hiddenLines', {}, { lines: cells.slice(0, 20) });
 }
 
-/** Where lists go down or districts across, the districts not asked for are dropped here. */
-function restricted(plan: Plan, { mapping: { only } }: Table): Plan {
-  if (!only || plan.layout === 'lists-across') return plan;
-  const wanted = new Set(only.map(folded));
-  if (plan.layout === 'lists-down')
-    return {
-      ...plan,
-      rows: plan.rows.map((row) => (wanted.has(folded(row.district ?? '')) ? row : { ...row, role: 'ignore' })),
-    };
-  return {
-    ...plan,
-    columns: plan.columns.map((column) =>
-      isFigureRole(column.role) && !wanted.has(folded(column.name)) ? { ...column, role: 'ignore' } : column,
-    ),
-  };
+function warnOfEmptyDistricts({ findings }: Table, { places }: Plan, tallies: readonly Tally[]): void {
+  const found = new Set(tallies.map(({ name }) => name));
+  for (const { name, role } of found.size > 0 && !found.has('') ? places : []) {
+    if (isVotesRole(role) && !found.has(name)) findings.warn('emptyDistrict', {}, { name });
+  }
 }
 
-/** The rows of the body, without those of districts that were not asked for. */
-export function wantedRows({ table, plan }: Pick<SheetReading, 'table' | 'plan'>): readonly PlannedRow[] {
-  const only = table.mapping.only?.map(folded);
-  if (!only || plan.layout === 'districts-across') return plan.rows;
-  return plan.rows.filter(({ name, district }) =>
-    only.includes(folded(plan.layout === 'lists-across' ? name : (district ?? ''))),
-  );
+const separatorText = (separator: Separator): string => (separator === 'tab' ? '\t' : separator);
+
+function brokenRowsOf(table: Table, plan: Plan, separator: Separator | undefined): BrokenRow[] {
+  if (!separator) return [];
+  const rows = plan.rows.filter(({ role }) => isFigureRole(role)).map(({ index }) => index);
+  const followsVotes = (index: number): boolean =>
+    ['ignore', 'seatsWon'].includes(plan.columns[index] ?? '') && isVotesRole(plan.columns[index - 1]);
+  const spare = table.columns.filter(({ index }) => followsVotes(index));
+  return brokenRows(table, rows, spare, separatorText(separator));
 }
 
-export function readSheet(sheet: Sheet, mapping: Mapping, findings: Findings, separator?: Separator): SheetReading {
-  const asked = findings.questions.length;
-  const table = tableOf(sheet, mapping, findings);
-  const plan = restricted(planOf(table), table);
-  const unread = { table, plan, districts: [] };
-  const isUnsettled = (): boolean => findings.questions.length > asked;
-  const lists = plan.rows.filter(({ role }) => isVotesRole(role));
-  if (separator)
-    checkRowLengths(
-      table,
-      plan.rows.filter(({ role }) => isFigureRole(role)).map(({ index }) => index),
-      separator === 'tab' ? '\t' : separator,
-    );
-  if (isUnsettled()) return unread;
+/** Puts together the numbers that an unquoted comma has split, if the mapping says to. */
+function mended(sheet: Sheet, mapping: Choices, separator: Separator | undefined): Sheet {
+  if (mapping.splitNumbers !== 'join') return sheet;
+  const table = tableOf(sheet, mapping, new Findings());
+  return withNumbersJoined(sheet, brokenRowsOf(table, planOf(table), separator));
+}
 
-  const entries = entriesOf(table, plan);
+function exceedsEntries({ entries }: Plan): boolean {
+  if (entries.length <= LIMITS.listEntries) return false;
   const listed = entries.filter(
     ({ role, district, cell }) => isVotesRole(role) && district !== null && roughValue(cell),
   );
-  if (listed.length > LIMITS.listEntries) {
+  return listed.length > LIMITS.listEntries;
+}
+
+/** Each step asks only if those before it had no doubt, since its questions might rest on a wrong answer to theirs. */
+export function readSheet(whole: Sheet, mapping: Choices, findings: Findings, separator?: Separator): SheetReading {
+  const asked = findings.questions.length;
+  const findingsNow = (): Findings => (findings.questions.length > asked ? new Findings() : findings);
+
+  const areas = tablesIn(whole, mapping);
+  const area = chooseTable(whole, areas, mapping, findings);
+  const otherTables = areas.filter((each) => each !== area);
+  const sheet = mended(area && otherTables.length > 0 ? onlyArea(whole, area) : whole, mapping, separator);
+  const table = tableOf(sheet, mapping, findingsNow());
+  const plan = planOf({ ...table, findings: findingsNow() });
+  // Cells that have moved explain any other doubt, so they are asked about beside it.
+  if (separator) askAboutBrokenRows(table, brokenRowsOf(table, plan, separator), separatorText(separator));
+  if (exceedsEntries(plan)) {
     findings.stop(problem('problems:entriesLimit', {}, { limit: LIMITS.listEntries }));
-    return unread;
+    return { whole, otherTables, table, plan, districts: [] };
   }
-  const figures = figuresOf(entries, table, plan.layout);
-  const tallies = talliesOf(figures, table);
-  if (isUnsettled()) return unread;
-  checkTotals(tallies, figures, table, plan.layout);
-  warnOfHidden(table, plan);
-  const found = new Set(tallies.map(({ name }) => name));
-  for (const { index, name } of plan.layout === 'lists-across' && tallies.length > 0 && !found.has('') ? lists : []) {
-    if (!found.has(name)) findings.warn('emptyDistrict', { row: index + 1 }, { name });
-  }
-  const withoutZeros = omitsZeros(tallies, table, plan);
-  return { table, plan, districts: tallies.map((tally) => districtOf(tally, mapping.voteDecimals ?? 0, withoutZeros)) };
+
+  const planned = { ...table, findings: findingsNow() };
+  const figures = figuresOf(plan.entries, planned, plan.layout);
+  const tallies = talliesOf(figures, planned, plan);
+  const totals = checkTotals(tallies, figures, { ...table, findings: findingsNow() }, plan);
+  warnOfHidden(planned, plan);
+  warnOfEmptyDistricts(planned, plan, tallies);
+  const withoutZeros = omitsZeros(tallies, planned, plan);
+  const decimals = mapping.voteDecimals ?? 0;
+  const districts = tallies.map((tally, index) =>
+    districtOf(tally, totals.declared[index] ?? {}, decimals, withoutZeros),
+  );
+  return { whole, otherTables, table, plan, districts, totals };
 }

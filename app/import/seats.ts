@@ -1,9 +1,9 @@
 import { readNumber } from '../../core/numbers/read.ts';
 import { ok, refuse, within, type Checked } from '../../core/problem.ts';
 import { Findings } from './findings.ts';
-import { districtColumn, textColumns } from './plan/names.ts';
-import { cellAt, tableOf, type Column, type Table } from './plan/table.ts';
-import { folded, meaningOf, says } from './plan/words.ts';
+import { districtColumn, textColumns } from './structure/names.ts';
+import { cellAt, tableOf, type Column, type Table } from './structure/table.ts';
+import { folded, meaningOf, says } from './words/words.ts';
 import type { ImportedDistrict } from './read-sheet.ts';
 import { columnLetter, excerpt, isFilled, textOf, type Source } from './sheet.ts';
 

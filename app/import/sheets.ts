@@ -1,6 +1,6 @@
 import { answer, Findings } from './findings.ts';
 import type { Mapping } from '../../core/import/mapping.ts';
-import { folded } from './plan/words.ts';
+import { folded } from './words/words.ts';
 import { readSheet } from './read-sheet.ts';
 import { isFigure, isFilled, type Sheet } from './sheet.ts';
 

@@ -1,111 +1,195 @@
+import { at } from '../../core/at.ts';
+import { isVotesRole } from '../../core/import/mapping.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
 import { sum } from '../../core/numbers/ratio.ts';
 import type { Values } from '../../core/problem.ts';
-import { placeOf, type Entry } from './entries.ts';
 import type { Figure } from './figures.ts';
 import { answer } from './findings.ts';
-import { isVotesRole, type Layout, type Mapping } from '../../core/import/mapping.ts';
-import type { Table } from './plan/table.ts';
-import { excerpt } from './sheet.ts';
-import type { Tally } from './tally.ts';
+import { placeOf, type Entry, type Plan } from './plan/plan.ts';
+import { columnLetter, excerpt } from './sheet.ts';
+import type { Table } from './structure/table.ts';
+import type { Ballots, PlaceTally, Stated, Tally } from './tally.ts';
 
-interface Sums {
-  readonly valid: bigint;
-  readonly blank: bigint;
-  readonly invalid: bigint;
+// Holds every total that the table states against the votes, exactly. This, and not the plan, is what proves a reading.
+
+export interface Declared {
+  readonly valid?: bigint;
+  readonly cast?: bigint;
 }
 
-function sumsOf(tallies: readonly Tally[]): Sums {
-  return {
-    valid: sum(tallies.map(({ lists }) => sum(Array.from(lists.values(), ({ votes }) => votes)))),
-    blank: sum(tallies.map(({ amounts }) => amounts.blank ?? 0n)),
-    invalid: sum(tallies.map(({ amounts }) => amounts.invalid ?? 0n)),
-  };
+export interface CheckedTotals {
+  /** For each district, the totals that its count is to carry. */
+  readonly declared: readonly Declared[];
+  /** The label of a total that agrees with the lists in every district, if there is one. */
+  readonly ofLists?: string;
+  /** The label of a total over all the districts that agrees for every list, if there is one. */
+  readonly ofDistricts?: string;
 }
+
+const ballotsOf = (parts: readonly Ballots[]): Ballots => ({
+  valid: sum(parts.map(({ valid }) => valid)),
+  blank: sum(parts.map(({ blank }) => blank)),
+  invalid: sum(parts.map(({ invalid }) => invalid)),
+});
+
+const castOf = ({ valid, blank, invalid }: Ballots): bigint => valid + blank + invalid;
 
 /** Laws differ on whether blank ballots are valid, and a bare "Total" may count every ballot. */
-const meaningsOf = ({ valid, blank, invalid }: Sums): bigint[] => [
-  valid,
-  valid + blank,
-  valid + invalid,
-  valid + blank + invalid,
-];
+const isTotalOf = (value: bigint, { valid, blank, invalid }: Ballots): boolean =>
+  [valid, valid + blank, valid + invalid, valid + blank + invalid].includes(value);
 
 function difference({ entry, value }: Figure, summed: bigint, { mapping }: Table): Values {
   const spell = (units: bigint): string => pointed(units, mapping.voteDecimals ?? 0);
   const gap = value > summed ? value - summed : summed - value;
-  return { name: excerpt(entry.name), decimalStated: spell(value), decimalSum: spell(summed), decimalGap: spell(gap) };
+  return { name: labelOf(entry), decimalStated: spell(value), decimalSum: spell(summed), decimalGap: spell(gap) };
 }
 
-/** The mapping that gives another role to the row or the column on which a total stands. */
-function recast(entry: Entry, isColumn: boolean, role: 'votes' | 'ignore'): Mapping {
-  return isColumn ? { columns: { [`#${entry.column + 1}`]: role } } : { rows: { [`#${entry.row + 1}`]: role } };
+const labelOf = ({ name, row, column }: Entry): string => excerpt(name) || `${columnLetter(column)}${row + 1}`;
+
+/** The ballots that a place's totals may refer to, besides its own. */
+interface Surroundings {
+  readonly name: string;
+  readonly district: Ballots;
+  readonly election: Ballots | undefined;
 }
 
-function checkDistrict(tally: Tally, overall: Sums, table: Table, layout: Layout): void {
+interface CheckedPlace {
+  valid?: bigint;
+  cast?: bigint;
+  /** Whether a total was kept though it differs. */
+  isKept?: boolean;
+  /** A total among its rows that agrees with its own ballots, with its whole district's, or with all the districts'. */
+  confirmedBy?: Entry;
+  confirmsDistrict?: Entry;
+  confirmsElection?: Entry;
+}
+
+/** No answer drops the total. It can only be kept as declared, which blocks certifying until the votes agree with it. */
+function reportDifference(
+  stated: Stated,
+  place: PlaceTally,
+  checked: CheckedPlace,
+  district: string,
+  table: Table,
+): void {
   const { findings, mapping } = table;
-  const sums = sumsOf([tally]);
-  const cast = sums.valid + sums.blank + sums.invalid;
-  const subtotals = tally.totals.length > 1 ? [sums.blank + sums.invalid] : null;
-  for (const stated of tally.totals) {
+  const { entry, value } = stated;
+  const cell = { ...placeOf(entry), ...(district !== '' && { district }) };
+  // Ballots may go missing between the voter and the box, and a table may not give the invalid ones.
+  if (entry.role === 'cast' && value > place.valid)
+    findings.warn('castDiffers', cell, difference(stated, castOf(place), table));
+  else if (mapping.mismatches === 'keep') {
+    checked[entry.role === 'cast' ? 'cast' : 'valid'] = value;
+    checked.isKept = true;
+    findings.warn('totalKept', cell, difference(stated, place.valid, table));
+  } else
+    findings.ask('totalDiffers', cell, difference(stated, place.valid, table), [
+      answer('keepTotal', { mismatches: 'keep' }),
+    ]);
+}
+
+function checkPlace(place: PlaceTally, { name, district, election }: Surroundings, table: Table): CheckedPlace {
+  const checked: CheckedPlace = {};
+  const subtotals: Stated[] = [];
+  for (const stated of place.totals) {
     const { entry, value, run } = stated;
-    if (value === sums.valid && entry.role === 'total') tally.declared.valid ??= value;
-    else if (value === cast) tally.declared.cast ??= value;
-    if (meaningsOf(sums).includes(value) || (subtotals && [run, ...subtotals].includes(value))) continue;
-    if (layout === 'lists-down' && meaningsOf(overall).includes(value)) continue;
-    const place = { ...placeOf(entry), ...(tally.name !== '' && { district: tally.name }) };
-    // Ballots may go missing between the voter and the box, and a table may not give the invalid ones.
-    if (entry.role === 'cast' && value > sums.valid)
-      findings.warn('castDiffers', place, difference(stated, cast, table));
-    else if (mapping.mismatches === 'keep') {
-      tally.declared[entry.role === 'cast' ? 'cast' : 'valid'] = value;
-      findings.warn('totalKept', place, difference(stated, sums.valid, table));
-    } else {
-      const isColumn = layout === 'lists-across' || entry.repeated === true;
-      findings.ask('totalDiffers', place, difference(stated, sums.valid, table), [
-        answer('ignore', recast(entry, isColumn, 'ignore')),
-        answer('keepTotal', { mismatches: 'keep' }),
-        ...(entry.repeated ? [] : [answer('list', recast(entry, isColumn, 'votes'))]),
-      ]);
-    }
+    if (value === place.valid && entry.role === 'total') checked.valid ??= value;
+    else if (value === castOf(place)) checked.cast ??= value;
+    // Of several totals that agree, the one to name is that of the lists alone.
+    if (value === place.valid && entry.role === 'total') checked.confirmedBy = entry;
+    else if (isTotalOf(value, place)) checked.confirmedBy ??= entry;
+    else if (place.totals.length > 1 && value === run) subtotals.push(stated);
+    else if (place.totals.length > 1 && value === place.blank + place.invalid) continue;
+    else if (isTotalOf(value, district)) checked.confirmsDistrict = entry;
+    else if (election && isTotalOf(value, election)) checked.confirmsElection = entry;
+    else reportDifference(stated, place, checked, name, table);
   }
-  tally.declared.electorate = tally.amounts.electorate;
+  if (subtotals.length > 0 && sum(subtotals.map(({ value }) => value)) === place.valid) {
+    checked.confirmedBy ??= at(subtotals, 0).entry;
+    if (table.mapping.repeats) checked.valid ??= place.valid;
+  }
+  return checked;
 }
 
-/** A total over districts is that of them all, or of those since the total before it. */
-function checkOverall(figures: readonly Figure[], overall: Sums, table: Table, layout: Layout): void {
-  const keyOf = ({ role, name }: Entry): string => (isVotesRole(role) ? `list ${name}` : `${role} ${name}`);
-  const all = new Map<string, bigint>();
-  const run = new Map<string, bigint>();
-  const add = (sums: Map<string, bigint>, { entry, value }: Figure): void =>
-    void sums.set(keyOf(entry), (sums.get(keyOf(entry)) ?? 0n) + value);
-  for (const figure of figures) if (figure.entry.district !== null) add(all, figure);
+/** Rows that are added up have their totals added up too. A row without one counts with its own sum, if another differs. */
+function declaredOf(places: readonly PlaceTally[], checked: readonly CheckedPlace[]): Declared {
+  const totalOf = (kind: 'valid' | 'cast'): bigint | undefined => {
+    const isDeclared =
+      checked.every((each) => each[kind] !== undefined) ||
+      checked.some((each) => each.isKept && each[kind] !== undefined);
+    const ownSum = (place: PlaceTally): bigint => (kind === 'valid' ? place.valid : castOf(place));
+    return isDeclared ? sum(places.map((place, index) => checked[index]?.[kind] ?? ownSum(place))) : undefined;
+  };
+  return { valid: totalOf('valid'), cast: totalOf('cast') };
+}
+
+/** Checks the totals over places, list by list, and gives the label of one that confirms all the districts. */
+function checkOverPlaces(figures: readonly Figure[], table: Table, plan: Plan): string | undefined {
+  const keyOf = ({ role, name }: Entry): string => `${isVotesRole(role) ? 'list' : role} ${name}`;
+  const byPlace = new Map<number, Figure[]>();
   for (const figure of figures) {
-    const { entry, value } = figure;
-    if (entry.district !== null) {
-      add(run, figure);
-      continue;
-    }
-    const summed = all.get(keyOf(entry)) ?? (entry.role === 'total' ? overall.valid : 0n);
-    const agrees =
-      value === summed ||
-      value === run.get(keyOf(entry)) ||
-      (entry.role === 'total' && meaningsOf(overall).includes(value));
-    run.delete(keyOf(entry));
-    if (agrees) continue;
-    const values = difference(figure, summed, table);
-    if (table.mapping.mismatches === 'keep' || !(isVotesRole(entry.role) || entry.role === 'total'))
-      table.findings.warn('overallDiffers', placeOf(entry), values);
-    else
-      table.findings.ask('overallDiffers', placeOf(entry), values, [
-        answer('ignore', recast(entry, layout === 'districts-across', 'ignore')),
-      ]);
+    if (!byPlace.has(figure.entry.place)) byPlace.set(figure.entry.place, []);
+    byPlace.get(figure.entry.place)?.push(figure);
   }
+  const allVotes = sum(
+    figures.filter(({ entry }) => entry.district !== null && isVotesRole(entry.role)).map(({ value }) => value),
+  );
+  let confirming: string | undefined;
+  for (const [position, { name, role, parts }] of plan.places.entries()) {
+    if (role !== 'total' || parts.length === 0) continue;
+    const sums = new Map<string, bigint>();
+    for (const { entry, value } of parts.flatMap((part) => byPlace.get(part) ?? [])) {
+      sums.set(keyOf(entry), (sums.get(keyOf(entry)) ?? 0n) + value);
+    }
+    let agreed = 0n;
+    for (const figure of byPlace.get(position) ?? []) {
+      const summed = sums.get(keyOf(figure.entry)) ?? 0n;
+      const isList = isVotesRole(figure.entry.role);
+      if (figure.value === summed) agreed += isList ? summed : 0n;
+      else if (isList && table.mapping.mismatches !== 'keep')
+        table.findings.ask('overallDiffers', placeOf(figure.entry), difference(figure, summed, table));
+      else if (isList || sums.has(keyOf(figure.entry)))
+        table.findings.warn('overallDiffers', placeOf(figure.entry), difference(figure, summed, table));
+    }
+    const first = byPlace.get(position)?.[0];
+    if (first && agreed === allVotes) confirming ??= excerpt(name) || labelOf({ ...first.entry, name: '' });
+  }
+  return confirming;
 }
 
-/** Checks every total that the table states, and keeps those of each district as its declared totals. */
-export function checkTotals(tallies: readonly Tally[], figures: readonly Figure[], table: Table, layout: Layout): void {
-  const overall = sumsOf(tallies);
-  for (const tally of tallies) checkDistrict(tally, overall, table, layout);
-  if (figures.some(({ entry }) => entry.district === null)) checkOverall(figures, overall, table, layout);
+export function checkTotals(
+  tallies: readonly Tally[],
+  figures: readonly Figure[],
+  table: Table,
+  plan: Plan,
+): CheckedTotals {
+  const all = ballotsOf(tallies.flatMap(({ places }) => [...places.values()]));
+  // Where the lists go down, the total of the whole election may stand among the last district's rows.
+  const election = plan.layout === 'lists-down' ? all : undefined;
+  const districts = tallies.map(({ name, places: byPosition }) => {
+    const places = [...byPosition.values()];
+    const surroundings = { name, district: ballotsOf(places), election };
+    const checked = places.map((place) => checkPlace(place, surroundings, table));
+    const areAllConfirmed = checked.every(
+      ({ confirmedBy }, index) => confirmedBy !== undefined || places[index]?.valid === 0n,
+    );
+    const confirmedBy = areAllConfirmed
+      ? checked.find((each) => each.confirmedBy)?.confirmedBy
+      : checked.find((each) => each.confirmsDistrict)?.confirmsDistrict;
+    return { checked, declared: declaredOf(places, checked), confirmedBy, hasVotes: surroundings.district.valid > 0n };
+  });
+  const places = districts.flatMap(({ checked }) => checked);
+  const overPlaces = plan.places.some(({ role }) => role === 'total')
+    ? checkOverPlaces(figures, table, plan)
+    : undefined;
+  const declared = districts.map((district) => district.declared);
+  if (places.some(({ isKept }) => isKept)) return { declared };
+  const areAllConfirmed = districts.every(({ confirmedBy, hasVotes }) => confirmedBy !== undefined || !hasVotes);
+  const ofLists = areAllConfirmed ? districts.find(({ confirmedBy }) => confirmedBy)?.confirmedBy : undefined;
+  const ofElection = places.find(({ confirmsElection }) => confirmsElection)?.confirmsElection;
+  return {
+    declared,
+    ofLists: ofLists && labelOf(ofLists),
+    ofDistricts: overPlaces ?? (ofElection && labelOf(ofElection)),
+  };
 }

@@ -2,7 +2,7 @@ import { refuseAll, type Checked } from '../../core/problem.ts';
 import { TEMPLATES, type DocumentKind, type Job, type Order } from './documents.ts';
 import { hasKana } from './runs.ts';
 import { typeset, type TypesetOptions } from './typeset.ts';
-import { printingProblems } from './unprintable.ts';
+import { printingProblems, withPrintableFileName } from './unprintable.ts';
 
 const isJapanese = ({ count, settings }: Job): boolean =>
   !settings.language.startsWith('zh') &&
@@ -22,6 +22,6 @@ export async function makeDocument<Kind extends DocumentKind>(
   onProgress(0);
   const problems = printingProblems(job);
   if (problems.length > 0) return refuseAll(problems);
-  const document = TEMPLATES[kind](job);
+  const document = TEMPLATES[kind](withPrintableFileName(job));
   return document.ok ? typeset(document.value, optionsFor(job, onProgress)) : document;
 }

@@ -47,3 +47,15 @@ export function printingProblems(job: Job): Problem[] {
   }
   return problems;
 }
+
+/** A file may be called anything, and that must not stop its count. The attached record keeps the name as it is. */
+export function withPrintableFileName<Made extends Job>(job: Made): Made {
+  const { statement } = job;
+  if (!statement?.table) return job;
+  const isPrintable = (character: string): boolean =>
+    !/\p{C}/u.test(character) && splitIntoRuns(character).missing.length === 0;
+  const characters = Array.from(statement.table.name, (character) =>
+    isPrintable(character) ? character : `[${codeOf(character)}]`,
+  );
+  return { ...job, statement: { ...statement, table: { ...statement.table, name: characters.join('') } } };
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { decisionSchema, METHOD_NAMES, THRESHOLD_BASES, THRESHOLD_SCOPES, TIE_RULES } from '../count/schema.ts';
+import { tableRecordSchema } from '../table-record.ts';
 
 // A draft holds what was typed, as it was typed, so that nothing unreadable is ever lost.
 
@@ -57,6 +58,8 @@ export const draftSchema = z.object({
   rules: rulesSchema,
   districts: z.array(districtSchema).min(1),
   secondEntry: z.object({ by: text, stage: z.enum(['typing', 'comparing']), settled: z.number() }).optional(),
+  /** The table that the votes were imported from, with a digest of them as they were then. */
+  table: tableRecordSchema.extend({ votesDigest: text }).optional(),
   /** The certified count that this one corrects. */
   supersedes: z.object({ id: z.number(), reason: text }).optional(),
   warningsNote: text.optional(),

@@ -30,6 +30,7 @@ export const mappingSchema = z.strictObject({
   encoding: text.optional(),
   separator: z.enum(SEPARATORS).optional(),
   sheets: z.array(text).min(1).optional(),
+  table: z.union([z.int().min(1), z.literal('all')]).optional(),
   headerRow: z.int().min(0).optional(),
   layout: z.enum(LAYOUTS).optional(),
   votes: text.optional(),
@@ -41,6 +42,7 @@ export const mappingSchema = z.strictObject({
   voteDecimals: z.int().min(1).max(6).optional(),
   zeros: z.enum(['keep', 'omit']).optional(),
   repeats: z.literal('add').optional(),
+  splitNumbers: z.literal('join').optional(),
   mismatches: z.literal('keep').optional(),
   seats: z.record(text, z.int().min(1).max(LIMITS.seatsPerDistrict)).optional(),
 });

@@ -16,3 +16,39 @@ export function importSummary(
     votes: w.votes(sum(lists.map(({ votes }) => unitsOf(votes, decimals))), decimals),
   });
 }
+
+interface Proof {
+  readonly ofLists?: string;
+  readonly ofDistricts?: string;
+  readonly paper?: string;
+}
+
+export const isProved = ({ ofLists, ofDistricts, paper }: Proof): boolean =>
+  (ofLists ?? ofDistricts ?? paper) !== undefined;
+
+/** Whether a reading is proved, and by what. */
+export function proofTexts(proof: Proof, w: Wording): string[] {
+  const { ofLists, ofDistricts, paper } = proof;
+  const texts: string[] = [];
+  if (ofLists !== undefined) texts.push(w.t('import:proof.ofLists', { name: ofLists }));
+  if (ofDistricts !== undefined) texts.push(w.t('import:proof.ofDistricts', { name: ofDistricts }));
+  if (paper !== undefined) texts.push(w.t('import:proof.paper', { decimalVotes: paper }));
+  return isProved(proof) ? texts : [w.t('import:proof.none')];
+}
+
+interface Outcome {
+  readonly read?: { readonly districts: number; readonly lists: number; readonly votes: string };
+  readonly end: string;
+}
+
+/** What an answer to a question would give. */
+export function outcomeText({ read, end }: Outcome, w: Wording): string {
+  const ending = w.t(`import:outcome.${end}`);
+  if (!read) return ending;
+  const figures = w.t('import:outcome.read', {
+    districts: read.districts,
+    lists: read.lists,
+    decimalVotes: read.votes,
+  });
+  return figures + w.t('language:betweenSentences') + ending;
+}

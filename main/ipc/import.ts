@@ -16,20 +16,27 @@ const requestSchema = z.object({
   file: fileSchema,
   seatsFile: fileSchema.optional(),
   mapping: mappingSchema,
+  total: z.string().optional(),
   page: z.object({ sheets: position, rows: position, columns: position }),
 });
 
 export const importCalls = {
   'import.choose': call(z.null(), (_, context) => chooseFile(context, 'votes')),
 
-  'import.read': call(requestSchema, async ({ file: name, seatsFile: seatsName, mapping, page }, { w, signal }) => {
-    const file = await readTableFile(name);
-    if (!file.ok) return file;
-    const seatsFile = seatsName === undefined ? ok(undefined) : await readTableFile(seatsName);
-    if (!seatsFile.ok) return seatsFile;
-    const soleDistrict = w.t('import:soleDistrict');
-    return importInWorker({ file: file.value, seatsFile: seatsFile.value, mapping, page, soleDistrict }, signal);
-  }),
+  'import.read': call(
+    requestSchema,
+    async ({ file: name, seatsFile: seatsName, mapping, total, page }, { w, signal }) => {
+      const file = await readTableFile(name);
+      if (!file.ok) return file;
+      const seatsFile = seatsName === undefined ? ok(undefined) : await readTableFile(seatsName);
+      if (!seatsFile.ok) return seatsFile;
+      const soleDistrict = w.t('import:soleDistrict');
+      return importInWorker(
+        { file: file.value, seatsFile: seatsFile.value, mapping, total, page, soleDistrict },
+        signal,
+      );
+    },
+  ),
 
   'mapping.open': call(z.null(), async (_, context) => {
     const file = await chooseFile(context, 'json');

@@ -17,12 +17,12 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
   const { draft, reading } = editor;
   const preferences = usePreferences();
   const [official, setOfficial] = useState(preferences.official ?? '');
-  const { election, rules, districts, warningsNote, secondEntry, supersedes } = draft;
+  const { election, rules, districts, warningsNote, secondEntry, table, supersedes } = draft;
   const unprintable = useUnprintable(reading.count);
   // Typing a note changes the draft, but must not set the independent check going again.
   const readiness = useMemo(
-    () => readinessOf({ election, rules, districts, secondEntry }, reading, unprintable),
-    [election, rules, districts, secondEntry, reading, unprintable],
+    () => readinessOf({ election, rules, districts, secondEntry, table }, reading, unprintable),
+    [election, rules, districts, secondEntry, table, reading, unprintable],
   );
   const [settings] = useReportSettings();
 
@@ -30,6 +30,7 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
     official,
     warningsNote: readiness.warnings.length > 0 ? warningsNote : undefined,
     secondEntry: secondEntry && { by: secondEntry.by, differences: secondEntry.settled },
+    table: readiness.table,
     supersedes,
   };
   const lacksNote =

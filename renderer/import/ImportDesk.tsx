@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { mergeMappings, type Mapping } from '../../core/import/mapping.ts';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';
+import { TextField } from '../ui/Field.tsx';
 import { Problems } from '../ui/Notice.tsx';
 import { Scroller } from '../ui/Scroller.tsx';
 import { DistrictSeats } from './DistrictSeats.tsx';
@@ -35,7 +36,8 @@ export function ImportDesk({ file, onChoose }: { file: string; onChoose: () => v
   }
 
   async function saveMapping(): Promise<void> {
-    const whole = settled && typed.size > 0 ? mergeMappings(mapping, { seats: seatsToSave(settled, typed) }) : mapping;
+    const choices = settled && current ? settled.mapping : mapping;
+    const whole = settled && typed.size > 0 ? mergeMappings(choices, { seats: seatsToSave(settled, typed) }) : choices;
     shell.reportSaved(await api('mapping.save', { table: file, mapping: whole }));
   }
 
@@ -85,6 +87,16 @@ export function ImportDesk({ file, onChoose }: { file: string; onChoose: () => v
             />
           )}
         </Scroller>
+        {imported && (
+          <TextField
+            label={t('import:screen.total')}
+            hint={t('import:screen.totalHint')}
+            className="number"
+            inputMode="numeric"
+            value={request.total}
+            onChange={(total) => change({ total: total.trim() === '' ? undefined : total })}
+          />
+        )}
         <div className="actions">
           <span className="hint grow" role="status">
             {!current && t('import:screen.reading')}

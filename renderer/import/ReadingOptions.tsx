@@ -117,6 +117,7 @@ export function ReadingOptions(props: Props): ReactNode {
   const { t } = useWording();
   const { imported, mapping, onChange } = props;
   const omitsZeros = imported?.warnings.some(({ code }) => code === 'import:zerosOmitted');
+  const hasRepeats = imported?.questions.some(({ problem }) => problem.code === 'import:repeated');
   return (
     <>
       <div className="import-options">
@@ -127,6 +128,13 @@ export function ReadingOptions(props: Props): ReactNode {
             label={t('import:screen.keepZeros')}
             value={mapping.zeros === 'keep'}
             onChange={(keep) => onChange({ ...mapping, zeros: keep ? 'keep' : 'omit' })}
+          />
+        )}
+        {(hasRepeats || mapping.repeats) && (
+          <CheckField
+            label={t('import:screen.addRepeats')}
+            value={mapping.repeats === 'add'}
+            onChange={(add) => onChange({ ...mapping, repeats: add ? 'add' : undefined })}
           />
         )}
       </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Mapping } from '../../core/import/mapping.ts';
-import { importSummary } from '../../locales/phrases/import.ts';
+import { importSummary, isProved, outcomeText, proofTexts } from '../../locales/phrases/import.ts';
 import { causeText, problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';
 import { firstClickOnly } from '../ui/first-click.ts';
@@ -16,11 +16,20 @@ interface Props {
 /** What must be settled, or else what was read, and in either case what was left out. */
 export function Verdict({ imported, onAnswer }: Props): ReactNode {
   const w = useWording();
-  const { questions, districts, voteDecimals = 0, warnings, leftOut } = imported;
+  const { questions, districts, voteDecimals = 0, warnings, leftOut, proof } = imported;
   const faults = questions.filter(({ answers }) => answers.length === 0).map(({ problem }) => problem);
   return (
     <>
-      {questions.length === 0 && <Notice tone="good">{importSummary(districts, voteDecimals, w)}</Notice>}
+      {questions.length === 0 && (
+        <Notice tone={isProved(proof) ? 'good' : 'info'}>
+          <p>{importSummary(districts, voteDecimals, w)}</p>
+          {proofTexts(proof, w).map((text) => (
+            <p key={text}>
+              <strong>{text}</strong>
+            </p>
+          ))}
+        </Notice>
+      )}
       <Problems problems={faults} />
       {questions
         .filter(({ answers }) => answers.length > 0)
@@ -28,9 +37,10 @@ export function Verdict({ imported, onAnswer }: Props): ReactNode {
           <Notice key={problemText(problem, w)} tone="bad">
             <p>{problemText(problem, w)}</p>
             <div className="import-answers">
-              {answers.map(({ label, change }, index) => (
+              {answers.map(({ label, change, outcome }, index) => (
                 <button key={index} type="button" onClick={firstClickOnly(() => onAnswer(change))}>
                   {causeText(label, w)}
+                  {outcome && <span className="hint">{outcomeText(outcome, w)}</span>}
                 </button>
               ))}
             </div>

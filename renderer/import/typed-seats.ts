@@ -2,6 +2,7 @@ import { LIMITS } from '../../core/count/limits.ts';
 import { draftFromCount } from '../../core/draft/from-count.ts';
 import { BARE_COUNT } from '../../core/draft/read-rules.ts';
 import type { Draft } from '../../core/draft/schema.ts';
+import { votesDigest } from '../../core/draft/table-origin.ts';
 import { readNumber } from '../../core/numbers/read.ts';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import type { Imported } from './import-state.ts';
@@ -32,7 +33,7 @@ export function seatsToSave({ districts }: Imported, typed: TypedSeats): Record<
 }
 
 /** The method, and any seats that are still missing, are left empty in the draft, which asks for them. */
-export function draftOf({ election, districts, voteDecimals }: Imported, typed: TypedSeats): Draft {
+export function draftOf({ election, districts, voteDecimals, record }: Imported, typed: TypedSeats): Draft {
   const rules = { ...BARE_COUNT.rules, voteDecimals };
   const draft = draftFromCount({
     ...BARE_COUNT,
@@ -43,6 +44,7 @@ export function draftOf({ election, districts, voteDecimals }: Imported, typed: 
   const seats = districts.map((district) => seatsText(district, typed));
   return {
     ...draft,
+    table: { ...record, votesDigest: votesDigest(districts) },
     rules: { ...draft.rules, method: undefined },
     districts: draft.districts.map((district, index) => ({ ...district, seats: seats[index] ?? '' })),
   };

@@ -4,6 +4,7 @@ import type { Result } from '../../core/result.ts';
 import { review } from '../../core/review/review.ts';
 import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
+import { totalsChecked } from '../../locales/phrases/totals-checked.ts';
 import type { Sheet } from '../page/sheet.ts';
 import { footnote, heading, paragraph, subheading } from '../page/text.ts';
 import type { ReportJob, Statement } from '../report-job.ts';
@@ -29,14 +30,28 @@ function correction({ supersedes }: Statement, { w, width }: Sheet): Content[] {
   ];
 }
 
-function entry({ count, statement: { secondEntry } }: ReportJob, { w }: Sheet): Content[] {
+function tableLines({ table }: Statement, { w, width }: Sheet): Content[] {
+  if (!table) return [];
+  return [
+    paragraph(w.t(table.isEdited ? 'signing:importedThenEdited' : 'signing:imported', { file: table.name })),
+    hashBlock(w.t('report:notes.tableHash'), table.sha256, width).content,
+  ];
+}
+
+/** `areTotalsMet` is false only in a draft, whose differing totals are named among what blocks it. */
+function entry({ count, statement }: ReportJob, areTotalsMet: boolean, sheet: Sheet): Content[] {
+  const { w } = sheet;
+  const { secondEntry, table } = statement;
   const source = count.election.source?.trim();
   const twice =
     secondEntry && (secondEntry.differences > 0 ? 'report:notes.secondEntry' : 'report:notes.secondEntryAgreed');
+  const checks = areTotalsMet ? totalsChecked(count, table).sentences : [];
   return [
-    ...(source ? [w.t('report:notes.source', { source })] : []),
-    ...(secondEntry && twice ? [w.t(twice, { by: secondEntry.by, count: secondEntry.differences })] : []),
-  ].map(paragraph);
+    ...(source ? [paragraph(w.t('report:notes.source', { source }))] : []),
+    ...tableLines(statement, sheet),
+    ...checks.map((sentence) => paragraph(problemText(sentence, w))),
+    ...(secondEntry && twice ? [paragraph(w.t(twice, { by: secondEntry.by, count: secondEntry.differences }))] : []),
+  ];
 }
 
 /** Corrections, ties, warnings with the official's note, and how the figures were entered. */
@@ -66,6 +81,6 @@ export function notesSection(job: ReportJob, result: Result, margins: CountMargi
     ...part(w.t('report:notes.warnings'), told(warnings)),
     ...part(w.t('report:notes.officialsNote'), note ? [paragraph(note)] : []),
     ...part(w.t('report:margins'), marginsSummary(result, margins, w).map(paragraph)),
-    ...part(w.t('report:notes.entry'), entry(job, sheet)),
+    ...part(w.t('report:notes.entry'), entry(job, mismatches.length === 0, sheet)),
   ];
 }

@@ -33,8 +33,8 @@ async function writeNextCount(file: string, result: Result): Promise<Checked<nul
 async function run(file: string, options: Options, terminal: Terminal): Promise<void> {
   const { w } = terminal;
   const outputs = await checkOutputs([options.export, options.next], file, options);
-  const count = outputs.ok ? await loadCount(file, options, terminal) : outputs;
-  const result = count.ok ? within({ file }, allocate(count.value)) : count;
+  const loaded = outputs.ok ? await loadCount(file, options, terminal) : outputs;
+  const result = loaded.ok ? within({ file }, allocate(loaded.value.count)) : loaded;
   if (!result.ok) return terminal.fail(result.problems);
   const exported = options.export === undefined ? null : await exportResult(options.export, result.value, w);
   if (exported && !exported.ok) return terminal.fail(exported.problems);

@@ -12,7 +12,6 @@ import {
   withCountInput,
   type CountInputOptions,
 } from '../count-input.ts';
-import { mappingOf } from '../mapping-options.ts';
 import type { Terminal } from '../terminal.ts';
 
 interface Options extends CountInputOptions {
@@ -26,22 +25,22 @@ async function run(file: string, options: Options, terminal: Terminal): Promise<
   const mappingRead = options.mapping === options.saveMapping ? undefined : options.mapping;
   const outputs = await checkOutputs([options.out, options.saveMapping], file, { ...options, mapping: mappingRead });
   if (!outputs.ok) return terminal.fail(outputs.problems);
-  const data = await loadCountData(file, options, terminal);
-  if (!data.ok) return terminal.fail(data.problems);
+  const loaded = await loadCountData(file, options, terminal);
+  if (!loaded.ok) return terminal.fail(loaded.problems);
+  const { data, imported } = loaded.value;
 
   // The method and the seats are never guessed: without them the file is written unfinished, and says so when used.
-  const count = parseCount(data.value);
-  const lacks = lacksOf(data.value);
+  const count = parseCount(data);
+  const lacks = lacksOf(data);
   const faults = count.ok ? [] : faultsOf(count.problems, lacks);
   if (faults.length > 0) return terminal.fail(faults);
-  const written = await writeWhole(options.out, jsonText(count.ok ? count.value : data.value));
+  const written = await writeWhole(options.out, jsonText(count.ok ? count.value : data));
   if (!written.ok) return terminal.fail(written.problems);
   terminal.print(w.t('import:command.written', { file: options.out }));
   if (lacks.length > 0) terminal.warn([...lacks, problem('import:command.incomplete')]);
 
   if (options.saveMapping === undefined) return;
-  const mapping = await mappingOf(options);
-  const saved = mapping.ok ? await writeMapping(options.saveMapping, mapping.value) : mapping;
+  const saved = await writeMapping(options.saveMapping, imported?.mapping ?? {});
   if (saved.ok) terminal.print(w.t('import:command.written', { file: options.saveMapping }));
   else terminal.fail(saved.problems);
 }

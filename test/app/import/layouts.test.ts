@@ -102,6 +102,7 @@ describe('a plain table needs no mapping', () => {
     ],
     ['a heading over all lists', ';Votes; / District;Red;Blue / North;1200;845 / South;310;77'],
     ['shares in their own columns', 'District,Red,Red %,Blue,Blue % / North,1200,59,845,41 / South,310,80,77,20'],
+    ['a total in an unknown word', 'District,Jumla,Red,Blue / North,2045,1200,845 / South,387,310,77'],
     ['ballots issued', 'District,Ballots issued,Red,Blue / North,2050,1200,845 / South,390,310,77'],
     ['a suffix on each heading', 'district,Red_votes,Blue_votes / North,1200,845 / South,310,77'],
   ])('districts: %s', async (_, text) => expect(await read(table(text))).toBe(TWO));
@@ -203,9 +204,8 @@ describe('a doubt is put to the official, and each answer settles it', () => {
     ['District;Red;;Blue; / ;2023;2027;2023;2027 / North;1;1200;2;845 / South;3;310;4;77', 'Which does?', 1, TWO],
     [',Red,Blue / North,1200,845 / South,310,77', 'Which are the lists?', 1, TWO],
     ['North,Red,1200 / North,Blue,845 / South,Red,310 / South,Blue,77', 'which the districts?', 0, TWO],
-    ['Party,Votes / Red,1200 / Blue,845 / Jumla,2045', 'row 4: “Jumla” is exactly the sum', 0, ONE],
+    ['Party,Votes / Red,1200 / Blue,845 / Jumla,2045', 'row 4, column A: “Jumla” is exactly the sum', 0, ONE],
     ['District,Red,Blue / North,1200,845 / South,310,77 / Nchi,1510,922', 'exactly the sum', 0, TWO],
-    ['District,Jumla,Red,Blue / North,2045,1200,845 / South,387,310,77', '“Jumla” is exactly the sum', 0, TWO],
     [
       'Sum of Votes,Column Labels,, / Row Labels,Red,Blue,Grand Total / North,1200,845,2045 / South,310,77,387',
       'Which are the lists?',
@@ -218,11 +218,8 @@ describe('a doubt is put to the official, and each answer settles it', () => {
       0,
       ONE,
     ],
-    ['Party,Votes / Red,1200 / Blue,845 / Total Northshire,2054', 'looks like a total', 2, ONE],
-    ['Party,Votes / Red,1200 / Blue,845 / ,2054', 'no list name', 0, ONE],
-    ['District,Red,Blue / North,1200,845 / South,310,77 / Total,1510,923', 'districts add up to 922', 0, TWO],
     ['Party,Votes / Red,1000 / Blue,845 / Red,200', '“Red” appears twice, here and at B2', 0, ONE],
-    ['Party,Votes / Red,1200 / Blue,845 / Blue,845', 'appears twice', 1, ONE],
+    ['Party,Votes / Red,1200 / Blue,845 / Blue,845', 'appears twice', 0, ONE],
     [
       'Party,Votes / Red,1200 / Green, / Blue,845',
       'list “Green”: The votes are missing',
@@ -232,7 +229,12 @@ describe('a doubt is put to the official, and each answer settles it', () => {
     ['Party,Votes / Red,1200 / Blue,845 / Green,', 'The votes are missing', 1, ONE],
     ['Party,Votes / Green,many / Red,1200 / Blue,845', '“many” is not a number', 1, ONE],
     ['Party,Votes / Red,1200 / Blue,845 / Green,n/a', 'not a number', 1, ONE],
-    ['Party,Votes / Red,1200 / BLANCO,9 / Blue,845', 'blank ballots, or a list', 1, 'Red=1200 BLANCO=9 Blue=845'],
+    [
+      'Party,Votes / Red,1200 / BLANCO,9 / Blue,845',
+      'a word for ballots that went to no list',
+      1,
+      'Red=1200 BLANCO=9 Blue=845',
+    ],
     ['Party,Votes / Red,1200.412 / Blue,845.125', 'not a whole number', 0, 'Red=1200.412 Blue=845.125'],
   ])('%s', async (text, question, choice, expected) => {
     const { questions } = await importOf(table(text));
@@ -242,6 +244,9 @@ describe('a doubt is put to the official, and each answer settles it', () => {
 });
 
 test.each([
+  ['Party,Votes / Red,1200 / Blue,845 / Total Northshire,2054', 'looks like a total'],
+  ['Party,Votes / Red,1200 / Blue,845 / ,2054', 'no list name'],
+  ['District,Red,Blue / North,1200,845 / South,310,77 / Total,1510,923', 'districts add up to 922'],
   ['Party,Votes / Red,1,200 / Blue,845', 'Row 2: “Red,1,200” has more cells'],
   ['Party,Votes / Red,1,200 / Blue,2,845', 'has more cells'],
   ['Party,Votes,Note / Red,1,200, / Blue,845,', 'has more cells'],
@@ -283,14 +288,21 @@ test('a region that stands above its own districts is not counted with them', as
   expect(await read(table(`District,A,B / ${regions} / Total,19546,71714`))).toBe(districts);
 });
 
-test('a footer with a figure is never taken as a list without a warning', async () => {
-  const { warnings } = await importOf(table('Party,Votes / A,500 / B,310¶¶Source: the board,2026 / Page,1'));
-  expect(inWords(warnings)).toMatch(/“Source: the board” was taken as a list.*“Page” was taken as a list/s);
+test('a footer with a figure is asked about, and never taken as a list', async () => {
+  expect(await stopOf(table('Party,Votes / A,500 / B,310¶¶Source: the board,2026 / Page,1'))).toMatch(
+    /“Source: the board” is named like a figure.*“Page” is named like a figure/s,
+  );
 });
 
-test.each(['Seats at stake', 'ID'])('a column “%s” is never taken as a list without a warning', async (name) => {
-  const { warnings } = await importOf(table(`District,${name},A,B / N,5,10,7 / S,3,4,9`));
-  expect(inWords(warnings)).toContain(`“${name}” was taken as a list`);
+test.each(['Seats at stake', 'Code'])('a column “%s” is asked about, and never taken as a list', async (name) => {
+  expect(await stopOf(table(`District,${name},A,B / N,5,10,7 / S,3,4,9`))).toContain(
+    `“${name}” is named like a figure`,
+  );
+});
+
+test('a column “ID”, which is also a party, is never taken as a list without a warning', async () => {
+  const { warnings } = await importOf(table('District,ID,A,B / N,5,10,7 / S,3,4,9'));
+  expect(inWords(warnings)).toContain('“ID” was taken as a list');
 });
 
 test('whatever is left out is named', async () => {

@@ -1,5 +1,5 @@
 import type { FigureRole } from '../../../core/import/mapping.ts';
-import { VOCABULARY } from './vocabulary.ts';
+import { ALSO_NAMES, VOCABULARY } from './vocabulary.ts';
 
 export type Word = keyof typeof VOCABULARY | 'year';
 
@@ -8,7 +8,14 @@ export interface Meaning {
   readonly has: (...words: Word[]) => boolean;
   /** Whether it is made of known words alone. `Blank votes` is; `Blank Slate` is not, and may be a list. */
   readonly plain: boolean;
+  /** Whether it is one word. One word may be a name by chance, where a whole phrase of known words is not. */
+  readonly isOneWord: boolean;
+  /** Whether it is a known word that is also a real name, such as `Somme` or `Blanco`. */
+  readonly isAlsoName: boolean;
 }
+
+/** The words for figures that no count holds. */
+export const STATISTICS: readonly Word[] = ['other', 'station', 'abstention', 'lead'];
 
 /** Without case, accents or spacing, for comparing what people typed at different times. */
 export const folded = (text: string): string =>
@@ -69,6 +76,8 @@ function wordsIn(label: string): (Word | null)[] {
   return words;
 }
 
+const NAMES = new Set(ALSO_NAMES.split(/\s+/));
+
 const remembered = new Map<string, Meaning>();
 
 export function meaningOf(label: string): Meaning {
@@ -78,6 +87,8 @@ export function meaningOf(label: string): Meaning {
   const meaning: Meaning = {
     has: (...wanted) => wanted.some((word) => words.includes(word)),
     plain: !words.includes(null) && words.some((word) => word !== 'filler'),
+    isOneWord: /^\p{L}+$/u.test(label),
+    isAlsoName: words.length === 1 && (words[0] === 'together' || NAMES.has(folded(label))),
   };
   if (remembered.size > 50_000) remembered.clear();
   remembered.set(label, meaning);
@@ -92,7 +103,7 @@ export function says(label: string, ...words: Word[]): boolean {
 
 /** What the figures under these words are, given that the words are a description and not a name. */
 export function roleOfWords({ has }: Meaning): FigureRole | 'ignore' | null {
-  if (has('percent', 'other')) return 'ignore';
+  if (has('percent', ...STATISTICS)) return 'ignore';
   if (has('seats')) return has('won') ? 'seatsWon' : 'seats';
   if (has('invalid')) return has('valid') ? 'cast' : 'invalid';
   if (has('blank')) return has('valid') ? 'total' : 'blank';

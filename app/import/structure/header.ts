@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { isFigure, isFilled, kindOf, textOf, type Cells } from '../sheet.ts';
-import { meaningOf, says, type Word } from './words.ts';
+import { meaningOf, says, type Word } from '../words/words.ts';
 
 /** The rows of headings: from `start` up to, but not including, `end`, where the figures begin. */
 export interface Header {
@@ -12,9 +12,9 @@ export interface Header {
 const DEPTH = 80;
 const MOST_ROWS = 4;
 
-const widthOf = (row: Cells): number => row.filter(isFilled).length;
+export const widthOf = (row: Cells): number => row.filter(isFilled).length;
 const texts = (row: Cells): string[] => row.filter((cell) => kindOf(cell) === 'text').map(textOf);
-const isWordy = (row: Cells): boolean => row.every((cell) => kindOf(cell) === 'text' || !isFilled(cell));
+export const isWordy = (row: Cells): boolean => row.every((cell) => kindOf(cell) === 'text' || !isFilled(cell));
 
 /** `#` alone heads a column of numbers, and `#1 List` is a name. */
 export const isComment = (row: Cells): boolean =>
@@ -32,7 +32,7 @@ const namesVotes = (row: Cells): boolean =>
   isWordy(row) && texts(row).some((text) => meaningOf(text).has('votes', 'population'));
 
 /** How surely a row is a header: 2 if it names both the lists and their votes, 1 if either, and 0 if neither. */
-const strengthOf = (row: Cells): number =>
+export const strengthOf = (row: Cells): number =>
   Number(texts(row).some(headsNames)) + Number(namesVotes(row) && widthOf(row) > 1);
 
 /** Years, or the numbers of districts or lists, as against votes. */

@@ -67,13 +67,15 @@ export const VOCABULARY = {
     variazione verschil endring forandring muutos zmiana`,
   id: `# № id no nr num code rank position order index pos nummer platz rang numero codigo orden ordem codice kode kod
     numer lp ags cislo koodi номер`,
-  /** Figures that are no part of a count. */
-  other: `date year polling_station polling_stations polling_place precinct precincts stations majority quota
-    threshold quotient divisor abstention abstentions non_voters of_which datum jahr wahllokal wahllokale stimmbezirk
-    nichtwahler davon darunter annee bureau_de_vote bureaux_de_vote dont fecha mesa mesas abstencion abstenciones
-    abstencao astenuti sezione sezioni di_cui jaar stembureau stembureaus waarvan kiesdeler w_tym komisji rok
-    max_seats maximum_seats min_seats minimum_seats seats_before seats_held seats_already_won enthaltungen quociente
-    cociente margin average postcode fips latitude longitude`,
+  station: `polling_station polling_stations polling_place precinct precincts station stations wahllokal wahllokale
+    stimmbezirk bureau_de_vote bureaux_de_vote mesa mesas sezione sezioni stembureau stembureaus komisji`,
+  abstention: `abstention abstentions non_voters nichtwahler enthaltungen abstencion abstenciones abstencao astenuti`,
+  /** How far the first list is ahead of the second. */
+  lead: 'majority margin',
+  /** Any other figure that is no part of a count. */
+  other: `date year quota threshold quotient divisor of_which datum jahr davon darunter annee dont fecha di_cui jaar
+    waarvan kiesdeler w_tym rok max_seats maximum_seats min_seats minimum_seats seats_before seats_held
+    seats_already_won quociente cociente average postcode fips latitude longitude`,
   rest: `other others rest write_in write_ins sonstige ubrige andere autres divers otros otras resto outros altri overige
     andre ovriga muut inne ostatni`,
   note: `source sources note notes printed generated updated exported page copyright election elections results quelle
@@ -86,3 +88,10 @@ export const VOCABULARY = {
     totaal_aantal aantal van antall antal av og och lkm liczba na i pocet broj stevilo szama numar sayisi skaits
     skaicius arv число количество брой`,
 } as const;
+
+/**
+ * Words above that lists, persons or places are known to bear as their whole name. This only makes Seatwise ask where
+ * it would otherwise believe the word; the sums overrule every word, whether it is here or not.
+ */
+export const ALSO_NAMES = `somme soma somma summa leer mesa mesas blanco blanc branco bianchi blanka albe void empty null
+  nichtwahler id no`;

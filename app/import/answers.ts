@@ -1,0 +1,85 @@
+import { mergeMappings } from '../../core/import/mapping.ts';
+import { pointed } from '../../core/numbers/decimal.ts';
+import type { Answer, Findings, Outcome, Question } from './findings.ts';
+import { paperTotalOf, votesIn, type Proof } from './proof.ts';
+import type { ImportedDistrict } from './read-sheet.ts';
+import type { Choices } from './structure/table.ts';
+
+// Tries the answers to a question, by reading the table again with each.
+
+/** One reading of a table. */
+export interface Attempt {
+  readonly mapping: Choices;
+  readonly findings: Findings;
+  readonly districts: readonly ImportedDistrict[];
+  readonly proof: Proof;
+  /** How many cells were read, as a measure of the effort. */
+  readonly cells: number;
+}
+
+/** Some seconds of work. Even the smallest table is counted as 5,000 cells. */
+const MOST_CELLS_TRIED = 1_500_000;
+const effortOf = ({ cells }: Attempt): number => Math.max(cells, 5000);
+
+/** A kept total blocks certifying until the votes are mended, so it settles nothing. */
+const putsOffCheck = ({ change }: Answer): boolean => change.mismatches === 'keep';
+
+function outcomeOf(attempt: Attempt): Outcome {
+  const { districts, findings, proof, mapping } = attempt;
+  const read = {
+    districts: districts.length,
+    lists: new Set(districts.flatMap(({ lists }) => lists.map(({ name }) => name))).size,
+    votes: pointed(votesIn(attempt), mapping.voteDecimals ?? 0),
+  };
+  if (findings.questions.length > 0) return read.lists > 0 ? { read, end: 'question' } : { end: 'question' };
+  if (findings.warnings.some(({ code }) => code === 'import:totalKept')) return { read, end: 'blocked' };
+  return { read, end: (proof.ofLists ?? proof.ofDistricts) === undefined ? 'plain' : 'proved' };
+}
+
+/** The open questions, with what each answer would give. */
+export function withOutcomes({ mapping, findings }: Attempt, read: (mapping: Choices) => Attempt): Question[] {
+  let room = MOST_CELLS_TRIED;
+  function tried(answer: Answer): Answer {
+    if (room <= 0) return answer;
+    const attempt = read(mergeMappings(mapping, answer.change));
+    room -= effortOf(attempt);
+    return { ...answer, outcome: outcomeOf(attempt) };
+  }
+  return findings.questions.map(({ problem, answers }) => ({ problem, answers: answers.map(tried) }));
+}
+
+/** The lists and their votes, district by district. */
+const votesKey = ({ districts }: Attempt): string =>
+  JSON.stringify(districts.map(({ name, lists }) => [name, lists.map((list) => [list.name, list.votes])]));
+
+/**
+ * Answers the open questions from the paper record's total, if every set of answers that gives that total gives the
+ * same votes. Otherwise, or if there are too many sets to try them all, the questions stay open.
+ */
+export function closedByTotal<Reading extends Attempt>(
+  first: Reading,
+  total: string,
+  read: (mapping: Choices) => Reading,
+): Reading {
+  if (first.findings.questions.length === 0) return first;
+  let room = MOST_CELLS_TRIED;
+  const agreeing: Reading[] = [];
+
+  function explore(reading: Reading, depth: number): void {
+    const [question] = reading.findings.questions;
+    const stated = paperTotalOf(total, reading.mapping);
+    if (!question && stated.ok && stated.value === votesIn(reading)) agreeing.push(reading);
+    for (const answer of question && depth < 8 ? question.answers.filter((each) => !putsOffCheck(each)) : []) {
+      if (room <= 0) return;
+      const next = read(mergeMappings(reading.mapping, answer.change));
+      room -= effortOf(next);
+      explore(next, depth + 1);
+    }
+  }
+  explore(first, 0);
+
+  const [likeliest] = agreeing;
+  if (!likeliest || room <= 0 || agreeing.some((other) => votesKey(other) !== votesKey(likeliest))) return first;
+  likeliest.findings.warn('paper.settled', {}, { count: first.findings.questions.length });
+  return likeliest;
+}

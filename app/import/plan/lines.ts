@@ -1,0 +1,53 @@
+import type { Mapping } from '../../../core/import/mapping.ts';
+import type { Place } from '../../../core/problem.ts';
+import type { Figures } from '../arithmetic/figures.ts';
+import { answer, type Answer, type Findings } from '../findings.ts';
+import { excerpt } from '../sheet.ts';
+import type { LineRole } from '../words/line-names.ts';
+
+/**
+ * Whatever its layout, a table is judged as places against series. A place is a district or a total of districts. A
+ * series has one figure for each place: a list's votes, the ballots cast, a code. A line is either.
+ */
+export interface Line {
+  readonly name: string;
+  readonly figures: Figures;
+  /** The role that the mapping gives it, or that the table's structure leaves no doubt of. */
+  readonly given: LineRole | undefined;
+  readonly isColumn: boolean;
+  /** Whether it is unlike the lines of votes: before the column of names, or without the subheading that they have. */
+  readonly standsApart: boolean;
+  /** The cell that names it. */
+  readonly at: Place;
+  /** The mapping that would give it a role. */
+  readonly as: (role: LineRole) => Mapping;
+}
+
+export interface Series extends Line {
+  /** False for a column that describes the whole place, where the lists go down. */
+  readonly mayBeList: boolean;
+  /** Whether it is named in a column that is headed as the lists' names. */
+  readonly isUnderListHeading?: boolean;
+  /** Whether the table's shares are shares of this figure, which shows it to be the whole and not a part. */
+  readonly isBaseOfShares?: boolean;
+}
+
+/** A subtotal has been found to be exactly the sum of some of the lists, and needs no other check. */
+export type SeriesRole = LineRole | 'subtotal';
+
+function answerAs(line: Line, role: LineRole, of: 'list' | 'district'): Answer {
+  return answer(role === 'votes' ? of : role, line.as(role));
+}
+
+/** Asks what a line is, with the likeliest role first. That role stands in until the question is answered. */
+export function askRole(
+  code: string,
+  line: Line,
+  roles: readonly [LineRole, ...LineRole[]],
+  findings: Findings,
+  of: 'list' | 'district' = 'list',
+): LineRole {
+  const answers = [...new Set(roles)].map((role) => answerAs(line, role, of));
+  findings.ask(code, line.at, { name: excerpt(line.name) }, answers);
+  return roles[0];
+}

@@ -1,0 +1,240 @@
+import { isVotesRole } from '../../../core/import/mapping.ts';
+import { addInto, figureAt, sizeOf, sumOf, type Figures } from '../arithmetic/figures.ts';
+import type { Sum } from '../arithmetic/series-sums.ts';
+import { arePositions, coversVotes, differBySlip, isLead, isRatio, shapeOf, type Shape } from '../arithmetic/shapes.ts';
+import type { Findings } from '../findings.ts';
+import { hintsAtTotal, isSurelyTotal, roleSaidBy, type LineRole } from '../words/line-names.ts';
+import { meaningOf, STATISTICS } from '../words/words.ts';
+import { askRole, type Series, type SeriesRole } from './lines.ts';
+import type { Sums } from './main-sum.ts';
+
+// The roles of the series where no sum shows which are the lists. A figure is then taken for a list's votes unless
+// something speaks against it. Two signs against it, such as its name and its shape, are enough to set it aside. One
+// sign alone is put to the official.
+
+/** One series, beside all the others that may be lists. */
+interface Setting {
+  readonly line: Series;
+  readonly others: readonly Series[];
+  readonly votes: Figures;
+  readonly shape: Shape | undefined;
+  /** Whether no ordinary list stands before it, or none after it. */
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+  readonly neighbours: readonly (Series | undefined)[];
+  readonly findings: Findings;
+}
+
+const largestOf = (figures: Figures): number => figures.reduce((most, figure) => Math.max(most, figure || 0), 0);
+
+function roleOfSpoilt({ line, votes, neighbours, findings }: Setting, said: LineRole): LineRole {
+  const partner = said === 'blank' ? 'invalid' : 'blank';
+  const hasPartner = neighbours.some((other) => other && roleSaidBy(other.name) === partner);
+  const isBorneOut = hasPartner && sizeOf(line.figures) < sizeOf(votes) / 20;
+  return isBorneOut || !meaningOf(line.name).isAlsoName ? said : askRole('mayBeBlank', line, [said, 'votes'], findings);
+}
+
+/** A total that no sum bears out goes to the exact check, which shows the difference, unless it may be a list. */
+function roleOfTotal({ line, votes, findings }: Setting, said: LineRole): LineRole {
+  const isSmall = sizeOf(line.figures) < sizeOf(votes) / 2 && meaningOf(line.name).isOneWord;
+  if (isSurelyTotal(line.name) && !isSmall) return said;
+  return askRole('mayBeTotal', line, isSmall ? ['votes', said] : [said, 'votes'], findings);
+}
+
+/** Whether the figures are such as the one word in the name leads one to expect. */
+function bearsOutWord({ line, others, votes, shape, isFirst, isLast }: Setting): boolean {
+  const { has, isAlsoName } = meaningOf(line.name);
+  const { figures } = line;
+  if (line.standsApart || shape === 'serial') return true;
+  if (isAlsoName) return false;
+  if (has('abstention')) return true;
+  if (has('electorate', 'population')) return coversVotes(figures, votes, 0.9);
+  if (has('lead')) return isLead(figures, others);
+  if (shape === 'constant' || shape === 'code') return true;
+  if (line.isColumn && isFirst && others.length > 1 && coversVotes(figures, votes, 5)) return true;
+  const isFew = largestOf(figures) <= 100 || sizeOf(figures) < sizeOf(votes) / 200;
+  return has('seats', 'percent', 'station') && isFew && (line.isColumn || isFirst || isLast);
+}
+
+function roleOfNamed(setting: Setting, said: LineRole): LineRole {
+  const { line, findings } = setting;
+  if (said === 'blank' || said === 'invalid') return roleOfSpoilt(setting, said);
+  if (said === 'total' || said === 'cast') return roleOfTotal(setting, said);
+  if (!meaningOf(line.name).isOneWord || bearsOutWord(setting)) return said;
+  return askRole('namedLikeFigure', line, ['votes', said], findings);
+}
+
+/** Whether the figures could be a total with a slip in it, or with invalid ballots that the table does not give. */
+function isNearSum({ line, others, votes, isLast }: Setting): boolean {
+  const { figures } = line;
+  const { has } = meaningOf(line.name);
+  const ratio = sizeOf(figures) / sizeOf(votes);
+  if (others.length < 2 || line.name === '') return false;
+  if (has('total', 'valid', 'cast', 'electorate', 'population')) return ratio >= 0.9;
+  if (has('together')) return ratio >= 0.9 && ratio <= 1.1;
+  if (figures.length > 1) {
+    // The electorate may stand beside the ballots cast, so up to two larger figures are passed over.
+    const smaller = others.filter((other) => sizeOf(other.figures) < sizeOf(figures));
+    const larger = others.length - smaller.length;
+    const sum = sumOf(smaller, figures.length);
+    const mayBeTotal = smaller.length > 1 && larger <= (figures.length > 2 ? 2 : 0) && !figures.includes(NaN);
+    return mayBeTotal && coversVotes(figures, sum, 0.99) && coversVotes(sum, figures, 0.93);
+  }
+  const sizes = others.map((other) => sizeOf(other.figures));
+  const areFalling = sizes.length > 3 && sizes.every((size, index) => size <= (sizes[index - 1] ?? size));
+  const isSlip = differBySlip(figureAt(figures, 0), figureAt(votes, 0)) && !/00$/.test(String(figures[0]));
+  return isLast && (isSlip || (areFalling && ratio >= 0.9));
+}
+
+/** The shape, if lists are seldom like that in such a place and in a table of this size. */
+function tellingShape({ line, others, votes, shape, isFirst, isLast, neighbours }: Setting): Shape | undefined {
+  const places = line.figures.length;
+  const [before] = neighbours;
+  const all = sumOf([line, { figures: votes }], places);
+  if (
+    line.isColumn &&
+    before &&
+    places > 2 &&
+    largestOf(line.figures) <= 100 &&
+    isRatio(line.figures, before.figures, votes)
+  )
+    return 'share';
+  if (shape === 'small') {
+    const isLargeScale =
+      sizeOf(all) > 2000 * places && sizeOf(line.figures) <= 30 * places && sizeOf(line.figures) < sizeOf(all) / 300;
+    const isNamedAfterList = others.some(({ name }) => line.name.startsWith(`${name} `));
+    const areEnough = line.isColumn ? places > 1 || largestOf(line.figures) <= 30 : places > 2;
+    return areEnough && others.length > 1 && (isFirst || isNamedAfterList || (isLargeScale && places > 1))
+      ? shape
+      : undefined;
+  }
+  if (shape !== 'large') return shape;
+  // One list may well beat all the others together, but seldom in every one of many places.
+  const isNamedAsList =
+    line.isUnderListHeading === true || /^[\p{Lu}\d]{1,4}$/u.test(line.name) || meaningOf(line.name).has('list');
+  const isFarAhead = others.length > 2 && coversVotes(line.figures, votes, 1.2);
+  const isTooSteady = line.isColumn
+    ? (places > 2 && others.length > 1) || (places === 2 && isFarAhead)
+    : places > 2 && isFarAhead;
+  return (isFirst || isLast) && !isNamedAsList && isTooSteady ? shape : undefined;
+}
+
+/** Whether a name that is not made of known words alone still has one that speaks against a list. */
+function hintsAtOtherFigure({ line, shape }: Setting): boolean {
+  const { has, plain, isAlsoName } = meaningOf(line.name);
+  if (has('list')) return false;
+  if (has('note')) return plain || line.name.includes(': ');
+  if (plain && has('change')) return shape !== undefined;
+  if (plain && has('id', 'district', 'area')) return !isAlsoName || shape !== undefined;
+  if (has('seats') && !has('blank')) return largestOf(line.figures) <= 100;
+  if (has('percent')) return largestOf(line.figures) <= 100;
+  return has('electorate', 'population', ...STATISTICS) && (line.isColumn || shape !== undefined);
+}
+
+function roleOfUnknown(setting: Setting): LineRole {
+  const { line, findings } = setting;
+  const { has } = meaningOf(line.name);
+  if (!has('list') && (has('invalid') || (has('blank') && has('votes', 'ballots')))) {
+    return askRole('mayBeSpoilt', line, [has('invalid') ? 'invalid' : 'blank', 'votes'], findings);
+  }
+  if (isNearSum(setting)) {
+    const isElectorate = has('electorate', 'population');
+    return askRole(
+      'mayBeTotal',
+      line,
+      isElectorate ? ['electorate', 'ignore', 'votes'] : ['total', 'votes', 'cast'],
+      findings,
+    );
+  }
+  const shape = tellingShape(setting);
+  const isHinted = hintsAtOtherFigure(setting);
+  const signs = [shape !== undefined && !has('seats'), isHinted, line.standsApart].filter(Boolean).length;
+  const isNumbering =
+    arePositions(line.figures) && (line.standsApart || (shape === 'serial' && line.figures.length > 3));
+  if (signs > 1 || isNumbering || shape === 'share') return 'ignore';
+  if (shape === 'large') return askRole('shape.large', line, ['electorate', 'ignore', 'votes'], findings);
+  if (shape === 'small') return askRole('shape.small', line, ['ignore', 'seats', 'votes'], findings);
+  if (shape) return askRole(`shape.${shape}`, line, ['ignore', 'votes'], findings);
+  if (line.standsApart) return askRole('standsApart', line, ['ignore', 'votes'], findings);
+  return isHinted ? askRole('namedLikeFigure', line, [has('seats') ? 'seats' : 'ignore', 'votes'], findings) : 'votes';
+}
+
+/**
+ * Among many lists in one place, some list is often the sum of a few others. That is worth a question only if what is
+ * left over could be the electorate, the ballots cast, and the blank and invalid ones.
+ */
+function mayBeWhole({ total, parts }: Sum<Series>, series: readonly Series[]): boolean {
+  if (total.figures.length > 1 || hintsAtTotal(total.name)) return true;
+  const others = series.filter(
+    (line) => line !== total && line.mayBeList && !parts.includes(line) && roleSaidBy(line.name) === 'votes',
+  );
+  const ratios = others.map(({ figures }) => sizeOf(figures) / sizeOf(total.figures));
+  const muchLarger = ratios.filter((ratio) => ratio > 1.15);
+  return others.length <= 5 && muchLarger.length <= 1;
+}
+
+/** Roles that the sums give, though none of them is the sum of all the lists. */
+function rolesFromSums({ series, proved, possible }: Sums, findings: Findings): Map<Series, SeriesRole> {
+  const roles = new Map<Series, SeriesRole>();
+  for (const { total, parts, isExact } of proved) {
+    const areLists = parts.every(({ name, given }) => isVotesRole(given ?? roleSaidBy(name)));
+    const said = roleSaidBy(total.name);
+    if (said === 'votes' && parts.every(({ given }) => given === 'ignore')) roles.set(total, 'ignore');
+    if (!areLists || total.given) continue;
+    if (said === 'votes' || said === 'total') roles.set(total, isExact ? 'subtotal' : 'total');
+    // These are the kinds of voters, or of invalid ballots, that make up a figure which is named.
+    else if (said !== 'cast') for (const part of parts) roles.set(part, part.given ?? 'ignore');
+  }
+  for (const { total, isExact } of possible.filter((sum) => mayBeWhole(sum, series))) {
+    const isOpen = !total.given && !roles.has(total) && total.mayBeList;
+    if (isOpen && (roleSaidBy(total.name) === 'votes' || hintsAtTotal(total.name))) {
+      roles.set(total, askRole(isExact ? 'mayBeSum' : 'mayBeTotal', total, ['total', 'votes'], findings));
+    }
+  }
+  return roles;
+}
+
+export function rolesWithoutProof(series: readonly Series[], sums: Sums, findings: Findings): Map<Series, SeriesRole> {
+  const roles = rolesFromSums(sums, findings);
+  for (const line of series) {
+    const said = meaningOf(line.name).plain ? roleSaidBy(line.name) : 'votes';
+    if (line.given) roles.set(line, line.given);
+    else if (!line.mayBeList) roles.set(line, said === 'votes' ? 'ignore' : said);
+  }
+  const places = series[0]?.figures.length ?? 0;
+  const lists = series.filter((line) => isVotesRole(roles.get(line) ?? roleSaidBy(line.name)));
+  const rough = sumOf(lists, places);
+  const withoutCodes = lists.filter(
+    ({ figures }) => !['serial', 'constant', 'code'].includes(shapeOf(figures, rough) ?? ''),
+  );
+  const counted = withoutCodes.length > 1 ? withoutCodes : lists;
+  const all = sumOf(counted, places);
+  const votesBeside = (line: Series): Figures => {
+    const votes = all.slice();
+    if (counted.includes(line)) addInto(votes, line.figures, -1);
+    return votes;
+  };
+  const shapes = new Map(series.map((line) => [line, shapeOf(line.figures, votesBeside(line))]));
+  // Where most lists have the same odd shape, that is how this table's votes are.
+  const isCommon = (shape: Shape | undefined): boolean =>
+    shape !== 'small' && lists.filter((list) => shapes.get(list) === shape).length > lists.length / 2;
+  const ordinary = lists.filter((list) => shapes.get(list) === undefined).map((list) => series.indexOf(list));
+
+  for (const [position, line] of series.entries()) {
+    if (roles.has(line)) continue;
+    const shape = shapes.get(line);
+    const setting: Setting = {
+      line,
+      others: lists.filter((list) => list !== line),
+      votes: votesBeside(line),
+      shape: isCommon(shape) && lists.includes(line) ? undefined : shape,
+      isFirst: position <= (ordinary[0] ?? position),
+      isLast: position >= (ordinary.at(-1) ?? position),
+      neighbours: [series[position - 1], series[position + 1]],
+      findings,
+    };
+    const said = roleSaidBy(line.name);
+    roles.set(line, said === 'votes' ? roleOfUnknown(setting) : roleOfNamed(setting, said));
+  }
+  return roles;
+}

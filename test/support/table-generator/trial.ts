@@ -1,0 +1,50 @@
+import { openSource } from '../../../app/import/formats/open.ts';
+import { readSource, type Reading } from '../../../app/import/read-source.ts';
+import type { Source } from '../../../app/import/sheet.ts';
+import { mergeMappings, type Mapping } from '../../../core/import/mapping.ts';
+import type { Election } from './election.ts';
+import { tableOf } from './tables.ts';
+
+export { tableOf };
+
+const linesOf = (districts: (readonly [name: string, votes: unknown])[][]) =>
+  districts
+    .map((lists) =>
+      lists
+        .filter(([, votes]) => votes)
+        .map((list) => list.join('='))
+        .toSorted()
+        .join(),
+    )
+    .toSorted();
+
+/** Whether every district has the right lists with the right votes. A region with one district may lend it its name. */
+function isRight({ districts }: Reading, election: Election) {
+  const got = linesOf(districts.map(({ lists }) => lists.map(({ name, votes }) => [name, votes])));
+  const wanted = linesOf(
+    election.districts.map(({ votes }) => election.lists.map((name, list) => [name, votes[list]])),
+  );
+  return got.join('\n') === wanted.join('\n');
+}
+
+/** Whether at most so many of the offered answers lead to the right reading. */
+function isAnswerable(source: Source, election: Election, mapping: Mapping, answers: number): boolean {
+  const reading = readSource(source, mapping, '*');
+  const [question] = reading.findings.questions;
+  if (!question) return isRight(reading, election);
+  return (
+    answers > 0 &&
+    question.answers.some(({ change }) => isAnswerable(source, election, mergeMappings(mapping, change), answers - 1))
+  );
+}
+
+export async function trialOf(seed: number) {
+  const table = { ...tableOf(seed), seed };
+  const source = await openSource(Buffer.from(table.text), {});
+  if (!source.ok) return { ...table, outcome: 'stopped' };
+  const reading = readSource(source.value, {}, '*');
+  if (reading.findings.questions.length === 0)
+    return { ...table, outcome: isRight(reading, table.election) ? 'right' : 'misread' };
+  const canBeAnswered = !table.hasSlip && isAnswerable(source.value, table.election, {}, 3);
+  return { ...table, outcome: canBeAnswered ? 'answered' : 'stopped' };
+}
