@@ -109,8 +109,8 @@ export function readMarkupWorkbook(text: string): Checked<Source> {
 }
 
 /** An xlsx or ods file. */
-export function readZippedWorkbook(bytes: Buffer): Checked<Source> {
-  const files = unpack(bytes);
+export async function readZippedWorkbook(bytes: Buffer): Promise<Checked<Source>> {
+  const files = await unpack(bytes);
   if (!files.ok) return files;
   const open = files.value.get('content.xml');
   if (!open && ![...files.value.keys()].some((name) => /workbook\.(xml|bin)$/i.test(name)))

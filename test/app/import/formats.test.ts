@@ -1,22 +1,13 @@
-import { crc32, deflateRawSync } from 'node:zlib';
-import { CFB } from '@e965/xlsx';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../support/seed.ts';
 import { importOf, inWords, read, stopOf, tryImport, workbook } from '../../support/tables.ts';
+import { edited, zipOf } from '../../support/zip.ts';
 
 const ROWS = [['Town council'], [], ['Party', 'Votes'], ['Röd & Grön', 1200], ['Blue', '8.450']];
 const CLEAN = 'Röd & Grön=1200 Blue=8450';
 
-/** A workbook with one of its parts rewritten. */
-function edited(book: Buffer, part: string, change: (xml: string) => string | Buffer): Buffer {
-  const zip = CFB.read(book, { type: 'buffer' });
-  const entry = CFB.find(zip, `/${part}`);
-  entry.content = Buffer.from(change(Buffer.from(entry.content).toString()));
-  entry.size = entry.content.length;
-  return CFB.write(zip, { fileType: 'zip', type: 'buffer' });
-}
 const xlsxWith = (change: (xml: string) => string) =>
   edited(workbook('xlsx', { Votes: ROWS }), 'xl/worksheets/sheet1.xml', change);
 const odsWith = (change: (xml: string) => string) => edited(workbook('ods', { Votes: ROWS }), 'content.xml', change);
@@ -190,20 +181,7 @@ describe('workbooks', () => {
 });
 
 /** A zip archive of one file, which claims to be tiny. */
-function lyingZip(content: Buffer): Buffer {
-  const [name, packed] = [Buffer.from('content.xml'), deflateRawSync(content)];
-  const [local, entry, end] = [Buffer.alloc(30), Buffer.alloc(46), Buffer.alloc(22)];
-  local.write('PK\u0003\u0004');
-  local.writeUInt16LE(name.length, 26);
-  entry.writeUInt16LE(8, 10);
-  [crc32(content), packed.length, 10, name.length].forEach((value, index) =>
-    entry.writeUInt32LE(value, 16 + index * 4),
-  );
-  end.write('PK\u0005\u0006');
-  end.writeUInt16LE(1, 10);
-  end.writeUInt32LE(30 + name.length + packed.length, 16);
-  return Buffer.concat([local, name, packed, entry, name, end]);
-}
+const lyingZip = (content: Buffer) => zipOf([['content.xml', content]], { claimedSize: 10 });
 
 describe('input past the limits is refused by name', () => {
   const filled =
