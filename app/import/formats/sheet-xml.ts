@@ -1,5 +1,6 @@
 import { ok, refuse, type Checked } from '../../../core/problem.ts';
 import { refuseOversized, TABLE_LIMITS } from '../sheet.ts';
+import { withoutSpans } from './markup.ts';
 
 /** Entities are never expanded, and a name or a number that relies on one would be misread. */
 export const declaresEntities = (xml: string): boolean => xml.includes('<!ENTITY');
@@ -39,26 +40,34 @@ const UNCALCULATED =
 /** A self-closed OpenDocument cell with a value, which the library would take as empty. */
 const BARE_VALUE = /<(table:table-cell)( [^<>]*office:value=[^<>]*)\/>/g;
 
+/** A self-closed OpenDocument row, which the library would not count, so that every row below it would move up. */
+const BARE_ROW = /<(table:table-row)((?:\s[^<>]*)?)\/>/g;
+
+/** In Excel 2003 XML the library takes a column as hidden if it has this attribute at all. */
+const SHOWN_COLUMN = /(<(?:\w+:)?Column(?=\s)[^<>]*?)\s(?:\w+:)?Hidden="0"/g;
+
+/** Charts and links to other programs hold tables of their own, which the library would take for sheets. */
+function withoutForeignTables(xml: string): string {
+  const uncommented = withoutSpans(xml, /<!--/g, '-->');
+  const withoutCharts = withoutSpans(uncommented, /<draw:object(?:\s[^<>]*)?(?<!\/)>/g, '</draw:object>');
+  return withoutSpans(withoutCharts, /<table:dde-links>/g, '</table:dde-links>');
+}
+
 /** One part of a workbook, measured and put into a form that the spreadsheet library reads rightly. */
 export function vetSheetXml(xml: string): Checked<string> {
   if (declaresEntities(xml)) return refuse('import:entities');
-  const lean = xml.replaceAll(NEEDLESS, '');
+  const lean = withoutForeignTables(xml).replaceAll(NEEDLESS, '');
   const oversized = refuseOversized(sizeOf(lean));
   if (oversized) return oversized;
   const uncalculated = (cell: string, prefix: string, attributes = ''): string =>
     attributes.includes('t="str"') && cell.includes(`<${prefix}v`)
       ? cell
       : `<${prefix}c${attributes.replace(/ t="\w+"/, '')} t="str"><${prefix}v>=?</${prefix}v></${prefix}c>`;
-  return ok(lean.replaceAll(UNCALCULATED, uncalculated).replaceAll(BARE_VALUE, '<$1$2></$1>'));
-}
-
-/** The library does not report which OpenDocument sheets are hidden. This says so for each, in order. */
-export function hiddenOpenSheets(xml: string): boolean[] {
-  const styles = xml.matchAll(
-    /<style:style [^<>]*style:name="([^"]*)"[^<>]*>\s*<style:table-properties [^<>]*table:display="false"/g,
-  );
-  const hidden = new Set(Array.from(styles, ([, name]) => name));
-  return Array.from(xml.matchAll(/<table:table ([^<>]*[^/])>/g), ([, attributes = '']) =>
-    hidden.has(/style-name="([^"]*)"/.exec(attributes)?.[1]),
+  return ok(
+    lean
+      .replaceAll(UNCALCULATED, uncalculated)
+      .replaceAll(BARE_VALUE, '<$1$2></$1>')
+      .replaceAll(BARE_ROW, '<$1$2></$1>')
+      .replaceAll(SHOWN_COLUMN, '$1'),
   );
 }

@@ -13,7 +13,8 @@ import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { ok, refuse, within, type Checked } from '../../../core/problem.ts';
 import { kindOf, refuseOversized, TABLE_LIMITS, type Cell, type Sheet, type Source } from '../sheet.ts';
 import { unpack } from './archive.ts';
-import { hiddenOpenSheets, vetSheetXml } from './sheet-xml.ts';
+import { hiddenInOpenDocument, linesOf, type Hidden } from './open-document.ts';
+import { vetSheetXml } from './sheet-xml.ts';
 
 set_cptable(codePages);
 
@@ -53,7 +54,7 @@ const hiddenAmong = (lines: readonly ({ hidden?: boolean } | undefined)[] = []):
   lines.flatMap((line, index) => (line?.hidden ? [index] : []));
 
 /** Goes by the cells that exist, never by the extent that the sheet claims. */
-function sheetOf(name: string, hidden: boolean, sheet: WorkSheet): Checked<Sheet> {
+function sheetOf(name: string, sheet: WorkSheet, hidden?: Hidden): Checked<Sheet> {
   const filled = new Map<number, Cell[]>();
   const extent = { rows: 0, columns: 0 };
   for (const address of Object.keys(sheet)) {
@@ -72,14 +73,13 @@ function sheetOf(name: string, hidden: boolean, sheet: WorkSheet): Checked<Sheet
   fillMerged(rows, sheet['!merges'] ?? []);
   return ok({
     name,
-    hidden,
     rows,
-    hiddenRows: hiddenAmong(sheet['!rows']),
-    hiddenColumns: hiddenAmong(sheet['!cols']),
+    hiddenRows: hidden ? linesOf(hidden.rows, extent.rows) : hiddenAmong(sheet['!rows']),
+    hiddenColumns: hidden ? linesOf(hidden.columns, extent.columns) : hiddenAmong(sheet['!cols']),
   });
 }
 
-function readBook(data: Buffer | string, options: ParsingOptions, hidden: readonly boolean[] = []): Checked<Source> {
+function readBook(data: Buffer | string, options: ParsingOptions, hidden: readonly Hidden[] = []): Checked<Source> {
   const sheets: Sheet[] = [];
   try {
     const book = read(data, { ...OPTIONS, ...options, type: typeof data === 'string' ? 'string' : 'buffer' });
@@ -87,9 +87,10 @@ function readBook(data: Buffer | string, options: ParsingOptions, hidden: readon
       const content = book.Sheets[name];
       // The library skips a sheet that it cannot parse.
       if (content === undefined) return refuse('import:damaged', { sheet: name });
-      const sheet = sheetOf(name, Boolean(hidden[index] || book.Workbook?.Sheets?.[index]?.Hidden), content);
+      const sheet = sheetOf(name, content, hidden[index]);
       if (!sheet.ok) return sheet;
-      sheets.push(sheet.value);
+      const isHidden = Boolean(hidden[index]?.sheet || book.Workbook?.Sheets?.[index]?.Hidden);
+      sheets.push({ ...sheet.value, hidden: isHidden });
       const oversized = refuseOversized({ cells: sheets.reduce((sum, { rows }) => sum + rows.length, 0) });
       if (oversized) return oversized;
     }
@@ -105,22 +106,23 @@ export const readBinaryWorkbook = (bytes: Buffer): Checked<Source> => readBook(b
 /** A web page, flat OpenDocument or Excel 2003 XML, all of which are handed out under the name xls. */
 export function readMarkupWorkbook(text: string): Checked<Source> {
   const xml = vetSheetXml(text.trimStart());
-  return xml.ok ? readBook(xml.value, {}, hiddenOpenSheets(xml.value)) : xml;
+  return xml.ok ? readBook(xml.value, {}, hiddenInOpenDocument(xml.value)) : xml;
 }
 
 /** An xlsx or ods file. */
 export async function readZippedWorkbook(bytes: Buffer): Promise<Checked<Source>> {
   const files = await unpack(bytes);
   if (!files.ok) return files;
-  const open = files.value.get('content.xml');
-  if (!open && ![...files.value.keys()].some((name) => /workbook\.(xml|bin)$/i.test(name)))
+  if (!files.value.has('content.xml') && ![...files.value.keys()].some((name) => /workbook\.(xml|bin)$/i.test(name)))
     return refuse('import:notTable');
   const vetted: unknown = CFB.utils.cfb_new();
+  let hidden: Hidden[] | undefined;
   for (const [name, content] of files.value) {
     const xml = name.endsWith('.xml') ? vetSheetXml(content.toString('latin1')) : null;
     if (xml && !xml.ok) return xml;
+    if (xml && name === 'content.xml') hidden = hiddenInOpenDocument(xml.value);
     CFB.utils.cfb_add(vetted, name, xml ? Buffer.from(xml.value, 'latin1') : content, { unsafe: true });
   }
   const zip: Buffer = CFB.write(vetted, { fileType: 'zip', type: 'buffer' });
-  return open ? readBook(zip, {}, hiddenOpenSheets(open.toString())) : readBook(zip, { cellStyles: true });
+  return hidden ? readBook(zip, {}, hidden) : readBook(zip, { cellStyles: true });
 }
