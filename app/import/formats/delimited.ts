@@ -3,7 +3,8 @@ import { ok, refuse, type Checked } from '../../../core/problem.ts';
 import { SEPARATORS, type Separator } from '../../../core/import/mapping.ts';
 import { isFigure, occurrences, refuseOversized, TABLE_LIMITS, type Source } from '../sheet.ts';
 
-const LINE_END = /\r*\n|\r/;
+/** The returns before a line feed are bounded, or a long run of them would be searched anew from each one. */
+const LINE_END = /\r{0,9}\n|\r/;
 const SAMPLE_LINES = 300;
 
 const characterOf = (separator: Separator): string => (separator === 'tab' ? '\t' : separator);

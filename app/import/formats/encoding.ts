@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { ok, problem, refuse, type Checked, type Problem } from '../../../core/problem.ts';
-import { excerpt } from '../sheet.ts';
+import { excerpt, occurrences } from '../sheet.ts';
 
 export interface Decoded {
   readonly text: string;
@@ -37,7 +37,11 @@ function isDamagedUtf8(bytes: Buffer): boolean {
   return text.replaceAll(/[\p{ASCII}\ufffd]/gu, '').length >= Math.max(2, text.replaceAll(/[^\ufffd]/g, '').length);
 }
 
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
+/** The lines are counted and not split, because there may be many millions before any limit is checked. */
+function lineAt(text: string, offset: number): number {
+  const before = text.slice(0, offset);
+  return 1 + occurrences(before, '\n') + occurrences(before, '\r') - occurrences(before, '\r\n');
+}
 
 /** The cell, more or less, in which a pattern first shows. */
 function sampleOf(text: string, pattern: RegExp): { line: number; sample: string } | null {
@@ -61,14 +65,19 @@ async function decodeAs(bytes: Buffer, encoding: string): Promise<string | null>
   return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : null;
 }
 
+/** DOS programs end a file with Ctrl-Z. Only the end is searched, because every line end is such a character too. */
+function withoutFinalControls(text: string): string {
+  const [controls = ''] = /\p{Cc}+$/u.exec(text.slice(-512)) ?? [];
+  return text.slice(0, text.length - controls.length);
+}
+
 /** A file that proves its encoding is read in it, even under a mapping that was saved for another. */
 export async function decodeText(bytes: Buffer, chosen?: string): Promise<Checked<Decoded>> {
   const known = unicodeOf(bytes) ?? chosen ?? declaredIn(bytes) ?? (isDamagedUtf8(bytes) ? 'utf-8' : undefined);
   const encoding = known ?? (await import('./code-page.ts')).likeliestCodePage(bytes);
   const decoded = await decodeAs(bytes, encoding);
   if (decoded === null) return refuse('import:encoding.unknown', {}, { encoding });
-  // DOS programs end a file with Ctrl-Z.
-  const text = decoded.replace(/^\ufeff+/, '').replace(/\p{Cc}{1,512}$/u, '');
+  const text = withoutFinalControls(decoded.replace(/^\ufeff+/, ''));
   if (text.slice(0, 4000).replaceAll(/\P{Cc}|[\s\u0080-\u009f]/gu, '').length > 8) return refuse('import:notTable');
   if (/^utf-?8$/i.test(encoding) && !isUtf8(bytes)) {
     return refuse('import:encoding.damaged', { line: lineAt(text, text.indexOf('\ufffd')) });

@@ -7,13 +7,17 @@ import {
   type CellObject,
   type ParsingOptions,
   type Range,
+  type WorkBook,
   type WorkSheet,
 } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { ok, refuse, within, type Checked } from '../../../core/problem.ts';
 import { kindOf, refuseOversized, TABLE_LIMITS, type Cell, type Sheet, type Source } from '../sheet.ts';
 import { unpack } from './archive.ts';
+import { vetBinarySheet } from './binary-sheet.ts';
+import { streamOf } from './compound-file.ts';
 import { hiddenInOpenDocument, linesOf, type Hidden } from './open-document.ts';
+import { vetSheetRecords } from './sheet-records.ts';
 import { vetSheetXml } from './sheet-xml.ts';
 
 set_cptable(codePages);
@@ -29,6 +33,7 @@ function cellOf({ t, v, z }: CellObject): Cell {
   if (t === 'z' || v === undefined || v === null) return undefined;
   if (v instanceof Date) return v.toISOString().slice(0, 10);
   if (typeof v !== 'number') return String(v);
+  if (!Number.isFinite(v)) return '#ERROR';
   if (typeof z !== 'string' || z === 'General') return tidy(v);
   if (SSF.is_date(z)) return String(SSF.format('yyyy-mm-dd', v)) || '#ERROR';
   return z.replaceAll(/"[^"]*"|[\\_*]./g, '').includes('%') ? `${tidy(v * 100)}%` : tidy(v);
@@ -50,8 +55,9 @@ function fillMerged(rows: Cell[][], merges: readonly Range[]): void {
   }
 }
 
+/** Goes by the entries that exist, because one far row makes the array billions long. */
 const hiddenAmong = (lines: readonly ({ hidden?: boolean } | undefined)[] = []): number[] =>
-  lines.flatMap((line, index) => (line?.hidden ? [index] : []));
+  Object.entries(lines).flatMap(([index, line]) => (line?.hidden ? [Number(index)] : []));
 
 /** Goes by the cells that exist, never by the extent that the sheet claims. */
 function sheetOf(name: string, sheet: WorkSheet, hidden?: Hidden): Checked<Sheet> {
@@ -61,6 +67,8 @@ function sheetOf(name: string, sheet: WorkSheet, hidden?: Hidden): Checked<Sheet
     const cell = address.startsWith('!') ? undefined : cellOf(sheet[address]);
     if (cell === undefined || cell === '') continue;
     const { r, c } = utils.decode_cell(address);
+    // A cell without a place would drop out of the table unnoticed.
+    if (r < 0 || c < 0) return refuse('import:damaged', { sheet: name });
     const row = filled.get(r) ?? [];
     filled.set(r, row);
     row[c] = cell;
@@ -79,50 +87,112 @@ function sheetOf(name: string, sheet: WorkSheet, hidden?: Hidden): Checked<Sheet
   });
 }
 
-function readBook(data: Buffer | string, options: ParsingOptions, hidden: readonly Hidden[] = []): Checked<Source> {
-  const sheets: Sheet[] = [];
+/** The library writes its doubts about a file to the terminal, where they would stand among Seatwise's sentences. */
+function readQuietly(data: Buffer | string, options: ParsingOptions): WorkBook {
+  const { error, log } = console;
+  console.error = () => {};
+  console.log = () => {};
   try {
-    const book = read(data, { ...OPTIONS, ...options, type: typeof data === 'string' ? 'string' : 'buffer' });
-    for (const [index, name] of book.SheetNames.entries()) {
-      const content = book.Sheets[name];
-      // The library skips a sheet that it cannot parse.
-      if (content === undefined) return refuse('import:damaged', { sheet: name });
-      const sheet = sheetOf(name, content, hidden[index]);
-      if (!sheet.ok) return sheet;
-      const isHidden = Boolean(hidden[index]?.sheet || book.Workbook?.Sheets?.[index]?.Hidden);
-      sheets.push({ ...sheet.value, hidden: isHidden });
-      const oversized = refuseOversized({ cells: sheets.reduce((sum, { rows }) => sum + rows.length, 0) });
-      if (oversized) return oversized;
-    }
+    return read(data, { ...OPTIONS, ...options, type: typeof data === 'string' ? 'string' : 'buffer' });
+  } finally {
+    console.error = error;
+    console.log = log;
+  }
+}
+
+/** An empty row takes room too. */
+const cellsIn = ({ rows }: Sheet): number => rows.reduce((sum, row) => sum + Math.max(1, row.length), 0);
+
+function readBook(data: Buffer | string, options: ParsingOptions, hidden: readonly Hidden[] = []): Checked<Source> {
+  const book = readQuietly(data, options);
+  // The library keeps only the last of the sheets that share a name.
+  if (new Set(book.SheetNames).size < book.SheetNames.length) return refuse('import:damaged');
+  const sheets: Sheet[] = [];
+  let cells = 0;
+  for (const [index, key] of book.SheetNames.entries()) {
+    // OpenDocument lets a sheet go without a name. It is given one as the library names the tables of a web page.
+    const name = key || `Sheet${index + 1}`;
+    const content = book.Sheets[key];
+    // The library skips a sheet that it cannot parse.
+    if (!content) return refuse('import:damaged', { sheet: name });
+    const sheet = sheetOf(name, content, hidden[index]);
+    if (!sheet.ok) return sheet;
+    const isHidden = Boolean(hidden[index]?.sheet || book.Workbook?.Sheets?.[index]?.Hidden);
+    sheets.push({ ...sheet.value, hidden: isHidden });
+    cells += cellsIn(sheet.value);
+    const oversized = refuseOversized({ cells });
+    if (oversized) return oversized;
+  }
+  return sheets.length > 0 ? ok({ sheets }) : refuse('import:damaged');
+}
+
+/** The library has no other way to refuse a file than to throw, and it throws strings as well as errors. */
+function refusingThrown(readWorkbook: () => Checked<Source>): Checked<Source> {
+  try {
+    return readWorkbook();
   } catch (error) {
     return refuse(/password|encrypt/i.test(String(error)) ? 'import:encrypted' : 'import:damaged');
   }
-  return ok({ sheets });
 }
 
-/** An xls file. Styles are read because they say which rows are hidden. */
-export const readBinaryWorkbook = (bytes: Buffer): Checked<Source> => readBook(bytes, { cellStyles: true });
+/** An xls file, or an xlsx file with a password, which is wrapped in the same way. */
+export function readBinaryWorkbook(bytes: Buffer): Checked<Source> {
+  return refusingThrown(() => {
+    if (streamOf(bytes, ['EncryptedPackage', 'encryption'])) return refuse('import:encrypted');
+    const stream = streamOf(bytes, ['Workbook', 'Book']);
+    if (!stream) return refuse('import:damaged');
+    const records = vetSheetRecords(stream);
+    // Styles are read because they say which rows are hidden.
+    return records.ok ? readBook(records.value, { cellStyles: true }) : records;
+  });
+}
 
 /** A web page, flat OpenDocument or Excel 2003 XML, all of which are handed out under the name xls. */
 export function readMarkupWorkbook(text: string): Checked<Source> {
-  const xml = vetSheetXml(text.trimStart());
-  return xml.ok ? readBook(xml.value, {}, hiddenInOpenDocument(xml.value)) : xml;
+  return refusingThrown(() => {
+    const xml = vetSheetXml(text.trimStart());
+    return xml.ok ? readBook(xml.value, {}, hiddenInOpenDocument(xml.value)) : xml;
+  });
 }
 
-/** An xlsx or ods file. */
-export async function readZippedWorkbook(bytes: Buffer): Promise<Checked<Source>> {
-  const files = await unpack(bytes);
-  if (!files.ok) return files;
-  if (!files.value.has('content.xml') && ![...files.value.keys()].some((name) => /workbook\.(xml|bin)$/i.test(name)))
-    return refuse('import:notTable');
+/** Other parts hold no cells, and the library would unpack an archive among them without any limit. */
+const NEEDED_PART = /\.(?:xml|rels|bin)$|\/worksheets\/[^.]+$/i;
+
+/** One character for each byte of UTF-8, as the library reads a part. It would also read UTF-16, past every check. */
+function textOfPart(content: Buffer): string {
+  const isUtf16 = content.toString('hex', 0, 2) === 'fffe';
+  const utf8 = isUtf16 ? Buffer.from(content.toString('utf16le', 2)) : content;
+  return utf8.toString('latin1');
+}
+
+/** The library takes minutes over a name with thousands of folders, which no spreadsheet writes. */
+const LONGEST_PART_NAME = 255;
+
+function vetPart(name: string, content: Buffer): Checked<Buffer> {
+  if (name.endsWith('.bin')) return /sheets\/[^/]*$/i.test(name) ? vetBinarySheet(content) : ok(content);
+  const xml = vetSheetXml(textOfPart(content));
+  return xml.ok ? ok(Buffer.from(xml.value, 'latin1')) : xml;
+}
+
+function readParts(parts: ReadonlyMap<string, Buffer>): Checked<Source> {
   const vetted: unknown = CFB.utils.cfb_new();
   let hidden: Hidden[] | undefined;
-  for (const [name, content] of files.value) {
-    const xml = name.endsWith('.xml') ? vetSheetXml(content.toString('latin1')) : null;
-    if (xml && !xml.ok) return xml;
-    if (xml && name === 'content.xml') hidden = hiddenInOpenDocument(xml.value);
-    CFB.utils.cfb_add(vetted, name, xml ? Buffer.from(xml.value, 'latin1') : content, { unsafe: true });
+  for (const [name, content] of parts) {
+    if (name.length > LONGEST_PART_NAME || !NEEDED_PART.test(name)) continue;
+    const part = vetPart(name, content);
+    if (!part.ok) return part;
+    if (name === 'content.xml') hidden = hiddenInOpenDocument(part.value.toString());
+    CFB.utils.cfb_add(vetted, name, part.value, { unsafe: true });
   }
   const zip: Buffer = CFB.write(vetted, { fileType: 'zip', type: 'buffer' });
   return hidden ? readBook(zip, {}, hidden) : readBook(zip, { cellStyles: true });
+}
+
+/** An xlsx, xlsb or ods file. */
+export async function readZippedWorkbook(bytes: Buffer): Promise<Checked<Source>> {
+  const parts = await unpack(bytes);
+  if (!parts.ok) return parts;
+  const names = [...parts.value.keys()];
+  const isWorkbook = names.some((name) => name === 'content.xml' || /workbook\.(xml|bin)$/i.test(name));
+  return isWorkbook ? refusingThrown(() => readParts(parts.value)) : refuse('import:notTable');
 }
