@@ -5,7 +5,8 @@ import { refuseOversized } from '../sheet.ts';
 // library makes an entry for every column and every address that a record covers.
 
 const COLUMNS = 0x003c;
-const LINK = 0x01ee;
+/** Links, named ranges and the list of sheets that formulas refer to, none of which gives a cell. */
+const NEEDLESS = new Set([0x01ee, 0x0027, 0x016a]);
 const COLUMN_RANGE_BYTES = 8;
 
 /** A record's type and length are written seven bits to a byte, and the eighth bit says that another byte follows. */
@@ -22,7 +23,7 @@ function numberAt(part: Buffer, start: number, mostBytes: number): { value: numb
   return { value, end };
 }
 
-/** One sheet of an xlsb file, measured and without its links. */
+/** A sheet of an xlsb file, or its list of sheets, measured and without its needless records. */
 export function vetBinarySheet(part: Buffer): Checked<Buffer> {
   const kept = Buffer.alloc(part.length);
   const size = { columns: 0, xmlCells: 0 };
@@ -40,7 +41,7 @@ export function vetBinarySheet(part: Buffer): Checked<Buffer> {
       size.columns = Math.max(size.columns, last);
       size.xmlCells += Math.max(0, last - first);
     }
-    if (type.value !== LINK) keptLength += part.copy(kept, keptLength, at, next);
+    if (!NEEDLESS.has(type.value)) keptLength += part.copy(kept, keptLength, at, next);
     at = next;
   }
   return refuseOversized(size) ?? ok(kept.subarray(0, keptLength));

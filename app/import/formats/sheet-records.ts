@@ -32,6 +32,18 @@ const TYPES = {
 const NEEDED = new Set(Object.values(TYPES).flat());
 const SINGLE_CELLS = new Set([...TYPES.number, ...TYPES.text, ...TYPES.truthOrError, ...TYPES.formula]);
 
+/** Where a record ends before the length of its text, the library reads that text without end. */
+const LEAST_BYTES: ReadonlyMap<number, number> = new Map([
+  [0x0204, 8],
+  [0x00d6, 8],
+  [0x0004, 8],
+  [0x0085, 7],
+  [0x041e, 3],
+  [0x0207, 2],
+  [0x0007, 1],
+  [0x001e, 1],
+]);
+
 /** A drawing, which the library steps over. Records cannot be removed, because sheets are found by their offsets. */
 const IGNORED = 0x00ec;
 
@@ -57,6 +69,7 @@ export function vetSheetRecords(original: Buffer): Checked<Buffer> {
     if (depth === 0 && !TYPES.beginning.includes(type)) break;
     const next = at + HEAD_BYTES + stream.readUInt16LE(at + 2);
     const body = stream.subarray(at + HEAD_BYTES, next);
+    if (body.length < (LEAST_BYTES.get(type) ?? 0)) return refuse('import:damaged');
     if (!NEEDED.has(type)) stream.writeUInt16LE(IGNORED, at);
     if (TYPES.beginning.includes(type)) depth += 1;
     if (TYPES.end.includes(type)) depth -= 1;

@@ -33,6 +33,9 @@ const BARE_ROW = /<(table:table-row)((?:\s[^<>]*)?)\/>/g;
 /** In Excel 2003 XML the library takes a column as hidden if it has this attribute at all. */
 const SHOWN_COLUMN = /(<(?:\w+:)?Column(?=\s)[^<>]*?)\s(?:\w+:)?Hidden="0"/g;
 
+/** The library spells out every digit that an OpenDocument number format asks for, though none changes a value. */
+const ENDLESS_DIGITS = /(:(?:min-[a-z]+-digits|(?:min-)?decimal-places))="(?!\d{1,2}")[^"<]*"/g;
+
 const WEB_CELL = /<t[dh]\s[^<>]*/gi;
 const WEB_SPAN = /(colspan|rowspan)\s*=\s*("[^"]*"|'[^']*'|[^\s"']+)/gi;
 /** The most rows that the HTML standard lets a cell cover. */
@@ -52,6 +55,7 @@ function rewritten(xml: string): string {
     .replaceAll(BARE_VALUE, '<$1$2></$1>')
     .replaceAll(BARE_ROW, '<$1$2></$1>')
     .replaceAll(SHOWN_COLUMN, '$1')
+    .replaceAll(ENDLESS_DIGITS, '$1="1"')
     .replaceAll(WEB_CELL, (tag) => tag.replaceAll(WEB_SPAN, asBrowserReads));
 }
 

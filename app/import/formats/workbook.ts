@@ -168,8 +168,12 @@ function textOfPart(content: Buffer): string {
 /** The library takes minutes over a name with thousands of folders, which no spreadsheet writes. */
 const LONGEST_PART_NAME = 255;
 
+/** The metadata of xlsb only describes formulas, but the library needs the part, so it gets the opening record alone. */
+const EMPTY_METADATA = [0xcc, 0x02, 0x00];
+
 function vetPart(name: string, content: Buffer): Checked<Buffer> {
-  if (name.endsWith('.bin')) return /sheets\/[^/]*$/i.test(name) ? vetBinarySheet(content) : ok(content);
+  if (name.endsWith('/metadata.bin')) return ok(Buffer.from(EMPTY_METADATA));
+  if (name.endsWith('.bin')) return /sheets\/[^/]*$|workbook\.bin$/i.test(name) ? vetBinarySheet(content) : ok(content);
   const xml = vetSheetXml(textOfPart(content));
   return xml.ok ? ok(Buffer.from(xml.value, 'latin1')) : xml;
 }

@@ -106,6 +106,11 @@ describe('sheets', () => {
     expect(await stopOf(flat('fods', 'office:value="845"', 'office:value="1e999"'))).toMatch(/Row 3.*#ERROR/);
   });
 
+  test.each(['min-integer-digits', 'decimal-places'])('a number format with endless %s costs nothing', (attribute) => {
+    const style = `<number:number-style style:name="n"><number:number number:${attribute}="999999999"/></number:number-style>`;
+    return expectRead(flat('fods', '</office:automatic-styles>', `${style}$&`));
+  });
+
   test('the library’s doubts about a number format are not printed', () =>
     expectRead(
       flat(
@@ -167,6 +172,15 @@ describe('xlsb', () => {
 
   test('billions of columns are refused', () => expectRefused(withNumber([0x3c, 18], 6, 0x7fffffff), 'columns'));
 
+  test.each([
+    ['xl/workbook.bin', [0xea, 0x02, 4, 0xff, 0xff, 0xff, 0x7f]],
+    ['xl/metadata.bin', [0x33, 4, 0xff, 0xff, 0xff, 0x7f]],
+  ])('a count of billions in %s that no cell needs costs nothing', (name, record) => {
+    const parts = partsOf(workbook('xlsb', { Votes: ROWS }));
+    parts.set(name, Buffer.concat([parts.get(name)!, Buffer.from(record)]));
+    return expectRead(zipOf(parts));
+  });
+
   test('a link over billions of rows costs nothing', () => expectRead(withNumber([0xee, 0x03], 7, 0x7fffffff)));
 });
 
@@ -206,6 +220,11 @@ describe('xls', () => {
 
   test('columns that are described over and over are refused', () =>
     expectRefused(withRecords(times(20_000, record(0x007d, 0, 0xffff, 2000, 0, 0, 0))), 'cells'));
+
+  test.each([0x0004, 0x0204, 0x00d6, 0x0085, 0x041e, 0x0007, 0x001e])(
+    'a record of type %i without its text is refused',
+    (type) => expectRefused(withRecords(record(type)), 'damaged'),
+  );
 
   test('merges that a record claims and does not hold are refused', () =>
     expectRefused(withRecords(times(2000, record(0x00e5, 0xffff))), 'damaged'));
