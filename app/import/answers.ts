@@ -1,5 +1,6 @@
 import { mergeMappings } from '../../core/import/mapping.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
+import type { Problem } from '../../core/problem.ts';
 import type { Answer, Findings, Outcome, Question } from './findings.ts';
 import { paperTotalOf, votesIn, type Proof } from './proof.ts';
 import type { ImportedDistrict } from './read-sheet.ts';
@@ -13,18 +14,20 @@ export interface Attempt {
   readonly findings: Findings;
   readonly districts: readonly ImportedDistrict[];
   readonly proof: Proof;
-  /** How many cells were read, as a measure of the effort. */
-  readonly cells: number;
+  /** How much was read, as a measure of the effort. */
+  readonly size: { readonly rows: number; readonly cells: number };
 }
 
-/** Some seconds of work. Even the smallest table is counted as 5,000 cells. */
+/** Some seconds of work. It is counted and not timed, so that every machine tries the same answers. */
 const MOST_CELLS_TRIED = 1_500_000;
-const effortOf = ({ cells }: Attempt): number => Math.max(cells, 5000);
+
+/** A row costs about as much as 15 cells, and even the smallest table as much as 5,000. */
+const effortOf = ({ size }: Attempt): number => Math.max(size.cells + 15 * size.rows, 5000);
 
 /** A kept total blocks certifying until the votes are mended, so it settles nothing. */
 const putsOffCheck = ({ change }: Answer): boolean => change.mismatches === 'keep';
 
-function outcomeOf(attempt: Attempt): Outcome {
+function outcomeOf(attempt: Attempt, isSumInDoubt: boolean): Outcome {
   const { districts, findings, proof, mapping } = attempt;
   const read = {
     districts: districts.length,
@@ -33,19 +36,23 @@ function outcomeOf(attempt: Attempt): Outcome {
   };
   if (findings.questions.length > 0) return read.lists > 0 ? { read, end: 'question' } : { end: 'question' };
   if (findings.warnings.some(({ code }) => code === 'import:totalKept')) return { read, end: 'blocked' };
+  if (isSumInDoubt) return { read };
   return { read, end: (proof.ofLists ?? proof.ofDistricts) === undefined ? 'plain' : 'proved' };
 }
 
 /** The open questions, with what each answer would give. */
 export function withOutcomes({ mapping, findings }: Attempt, read: (mapping: Choices) => Attempt): Question[] {
   let room = MOST_CELLS_TRIED;
-  function tried(answer: Answer): Answer {
+  function tried(answer: Answer, asked: Problem): Answer {
     if (room <= 0) return answer;
     const attempt = read(mergeMappings(mapping, answer.change));
     room -= effortOf(attempt);
-    return { ...answer, outcome: outcomeOf(attempt) };
+    return { ...answer, outcome: outcomeOf(attempt, asked.code === 'import:mayBeSum') };
   }
-  return findings.questions.map(({ problem, answers }) => ({ problem, answers: answers.map(tried) }));
+  return findings.questions.map(({ problem, answers }) => ({
+    problem,
+    answers: answers.map((answer) => tried(answer, problem)),
+  }));
 }
 
 /** The lists and their votes, district by district. */

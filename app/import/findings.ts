@@ -12,7 +12,8 @@ export interface Answer {
 export interface Outcome {
   /** Absent if the next question comes before any votes can be read. */
   readonly read?: { readonly districts: number; readonly lists: number; readonly votes: string };
-  readonly end: 'proved' | 'plain' | 'blocked' | 'question';
+  /** Absent where it is the sum itself that is in doubt, which must not then be called a proof. */
+  readonly end?: 'proved' | 'plain' | 'blocked' | 'question';
 }
 
 /** Something that stops the import. With no answers, the table itself must be mended. */
@@ -51,6 +52,11 @@ export class Findings {
   warn(code: string, place: Place, values: Values = {}): void {
     if (this.warnings.length >= MOST || !this.#isNew(JSON.stringify([code, values]))) return;
     this.warnings.push(this.#placed(problem(`import:${code}`, place, values)));
+  }
+
+  /** For what holds of a whole row or column, and would else be said again in every district. */
+  warnOnce(code: string, name: string, place: Place, values: Values): void {
+    if (this.#isNew(JSON.stringify([code, name, this.sheet]))) this.warn(code, place, values);
   }
 
   #isNew(key: string): boolean {

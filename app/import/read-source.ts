@@ -33,13 +33,14 @@ export function readSource(source: Source, mapping: Choices, soleDistrict: strin
   findings.sheet = undefined;
   const positions = Object.keys({ ...mapping.rows, ...mapping.columns }).filter((name) => /^#\d+$/.test(name));
   if (readings.length > 1 && positions.length > 0) findings.warn('inEverySheet', {}, { positions });
-  const cells = chosen.reduce((sum, { rows }) => sum + rows.reduce((inSheet, row) => inSheet + row.length, 0), 0);
+  const rows = chosen.flatMap((sheet) => sheet.rows);
+  const cells = rows.reduce((sum, row) => sum + row.length, 0);
   return {
     mapping,
     findings,
     chosen,
     readings,
-    cells,
+    size: { rows: rows.length, cells },
     districts: districtsOf(readings, soleDistrict),
     proof: proofOf(readings),
   };

@@ -77,7 +77,7 @@ function reportDifference(
   const cell = { ...placeOf(entry), ...(district !== '' && { district }) };
   // Ballots may go missing between the voter and the box, and a table may not give the invalid ones.
   if (entry.role === 'cast' && value > place.valid)
-    findings.warn('castDiffers', cell, difference(stated, castOf(place), table));
+    findings.warnOnce('castDiffers', entry.name, cell, difference(stated, castOf(place), table));
   else if (mapping.mismatches === 'keep') {
     checked[entry.role === 'cast' ? 'cast' : 'valid'] = value;
     checked.isKept = true;

@@ -38,17 +38,16 @@ export function proofTexts(proof: Proof, w: Wording): string[] {
 
 interface Outcome {
   readonly read?: { readonly districts: number; readonly lists: number; readonly votes: string };
-  readonly end: string;
+  readonly end?: string;
 }
 
 /** What an answer to a question would give. */
 export function outcomeText({ read, end }: Outcome, w: Wording): string {
-  const ending = w.t(`import:outcome.${end}`);
-  if (!read) return ending;
-  const figures = w.t('import:outcome.read', {
-    districts: read.districts,
-    lists: read.lists,
-    decimalVotes: read.votes,
-  });
-  return figures + w.t('language:betweenSentences') + ending;
+  const sentences: string[] = [];
+  if (read) {
+    const { districts, lists, votes } = read;
+    sentences.push(w.t('import:outcome.read', { districts, lists, decimalVotes: votes }));
+  }
+  if (end) sentences.push(w.t(`import:outcome.${end}`));
+  return sentences.join(w.t('language:betweenSentences'));
 }

@@ -25,8 +25,14 @@ export function desk() {
       writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));
       return name;
     },
-    run: (args: string[], moreEnv = {}) => {
-      const options = { cwd: folder, env: { ...env, ...moreEnv }, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
+    run: (args: string[], moreEnv = {}, input?: string) => {
+      const options = {
+        cwd: folder,
+        input,
+        env: { ...env, ...moreEnv },
+        encoding: 'utf8',
+        maxBuffer: 2 ** 30,
+      } as const;
       const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
       return { status, stdout, stderr };
     },

@@ -16,8 +16,16 @@ export interface Candidate extends PlaceFigures {
 interface Reading extends Nesting<Candidate> {
   /** How many totals it finds besides the twins. */
   readonly sums: number;
-  /** How many of those stand above their parts. */
-  readonly standingAbove: number;
+  /** Whether most of those stand above their parts. */
+  readonly areTotalsAbove: boolean;
+}
+
+/** The regions show where a region stands. The total of everything often stands last even where they do not. */
+function standAboveParts({ totals, leaves }: Nesting<Candidate>): boolean {
+  const regions = [...totals].filter(([, { parts }]) => parts.length < leaves.length);
+  const telling = regions.length > 0 ? regions : [...totals];
+  const above = telling.filter(([total, { parts }]) => total.position < (parts[0]?.position ?? 0));
+  return above.length > telling.length / 2;
 }
 
 /** The sums that are found if one of each set of twins is the district, the first or the last, and the rest regions. */
@@ -32,8 +40,7 @@ function readingWith(district: 0 | -1, sets: readonly Twins<Candidate>[], candid
     const parts = twin && (found.totals.get(twin)?.parts ?? [twin]);
     totals.set(region, { parts: parts ?? [], isProved: true });
   }
-  const above = [...found.totals].filter(([total, { parts }]) => total.position < (parts[0]?.position ?? 0));
-  return { totals, leaves: found.leaves, sums: found.totals.size, standingAbove: above.length };
+  return { totals, leaves: found.leaves, sums: found.totals.size, areTotalsAbove: standAboveParts(found) };
 }
 
 /** The leaves that some total counts. */
@@ -61,9 +68,8 @@ export function nestingOf(candidates: readonly Candidate[], findings: Findings):
 
   const lastIsDistrict = readingWith(-1, open, candidates);
   const firstIsDistrict = readingWith(0, open, candidates);
-  const areTotalsAbove = 2 * lastIsDistrict.standingAbove > lastIsDistrict.sums;
   const lead = lastIsDistrict.sums - firstIsDistrict.sums;
-  const best = lead > 0 || (lead === 0 && areTotalsAbove) ? lastIsDistrict : firstIsDistrict;
+  const best = lead > 0 || (lead === 0 && lastIsDistrict.areTotalsAbove) ? lastIsDistrict : firstIsDistrict;
 
   const areNeighbours = ({ places }: Twins<Candidate>): boolean =>
     at(places, 1).position - at(places, 0).position === 1;

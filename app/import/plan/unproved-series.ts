@@ -82,41 +82,49 @@ function isNearSum({ line, others, votes, isLast }: Setting): boolean {
   }
   const sizes = others.map((other) => sizeOf(other.figures));
   const areFalling = sizes.length > 3 && sizes.every((size, index) => size <= (sizes[index - 1] ?? size));
-  const isSlip = differBySlip(figureAt(figures, 0), figureAt(votes, 0)) && !/00$/.test(String(figures[0]));
+  const isRound = figureAt(figures, 0) % 100 === 0;
+  const isSlip = differBySlip(figureAt(figures, 0), figureAt(votes, 0)) && !isRound;
   return isLast && (isSlip || (areFalling && ratio >= 0.9));
 }
 
-/** The shape, if lists are seldom like that in such a place and in a table of this size. */
-function tellingShape({ line, others, votes, shape, isFirst, isLast, neighbours }: Setting): Shape | undefined {
-  const places = line.figures.length;
+/** Whether each figure is the one before it as a share of the votes. */
+function isShareOfNeighbour({ line, votes, neighbours }: Setting): boolean {
   const [before] = neighbours;
-  const all = sumOf([line, { figures: votes }], places);
-  if (
-    line.isColumn &&
-    before &&
-    places > 2 &&
-    largestOf(line.figures) <= 100 &&
-    isRatio(line.figures, before.figures, votes)
-  )
-    return 'share';
-  if (shape === 'small') {
-    const isLargeScale =
-      sizeOf(all) > 2000 * places && sizeOf(line.figures) <= 30 * places && sizeOf(line.figures) < sizeOf(all) / 300;
-    const isNamedAfterList = others.some(({ name }) => line.name.startsWith(`${name} `));
-    const areEnough = line.isColumn ? places > 1 || largestOf(line.figures) <= 30 : places > 2;
-    return areEnough && others.length > 1 && (isFirst || isNamedAfterList || (isLargeScale && places > 1))
-      ? shape
-      : undefined;
-  }
-  if (shape !== 'large') return shape;
-  // One list may well beat all the others together, but seldom in every one of many places.
-  const isNamedAsList =
-    line.isUnderListHeading === true || /^[\p{Lu}\d]{1,4}$/u.test(line.name) || meaningOf(line.name).has('list');
+  const mayBeShare = line.isColumn && line.figures.length > 2 && largestOf(line.figures) <= 100;
+  return mayBeShare && before !== undefined && isRatio(line.figures, before.figures, votes);
+}
+
+/** Most elections have very small lists, so small figures are doubted only where seats or stations would stand. */
+function isTooSmallForList({ line, others, votes, isFirst, isLast }: Setting): boolean {
+  const places = line.figures.length;
+  const hasEnoughFigures = line.isColumn ? places > 1 || largestOf(line.figures) <= 30 : places > 2;
+  if (!hasEnoughFigures || others.length < 2) return false;
+  const isNamedAfterList = others.some(({ name }) => line.name.startsWith(`${name} `));
+  if (isFirst || isNamedAfterList) return true;
+  if (line.isUnderListHeading || places === 1 || !(isLast || line.isColumn)) return false;
+  const own = sizeOf(line.figures);
+  const all = own + sizeOf(votes);
+  return all > 2000 * places && own <= 30 * places && own < all / 300;
+}
+
+/** One list may well beat all the others together, but seldom in every one of many places. */
+function isTooLargeForList({ line, others, votes, isFirst, isLast }: Setting): boolean {
+  const places = line.figures.length;
+  const isAbbreviation = /^[\p{Lu}\d]{1,4}$/u.test(line.name);
+  const isNamedAsList = line.isUnderListHeading === true || isAbbreviation || meaningOf(line.name).has('list');
+  if (isNamedAsList || !(isFirst || isLast)) return false;
   const isFarAhead = others.length > 2 && coversVotes(line.figures, votes, 1.2);
-  const isTooSteady = line.isColumn
-    ? (places > 2 && others.length > 1) || (places === 2 && isFarAhead)
-    : places > 2 && isFarAhead;
-  return (isFirst || isLast) && !isNamedAsList && isTooSteady ? shape : undefined;
+  if (!line.isColumn) return places > 2 && isFarAhead;
+  return (places > 2 && others.length > 1) || (places === 2 && isFarAhead);
+}
+
+/** The shape, if lists are seldom like that in such a place and in a table of this size. */
+function tellingShape(setting: Setting): Shape | undefined {
+  const { shape } = setting;
+  if (isShareOfNeighbour(setting)) return 'share';
+  if (shape === 'small') return isTooSmallForList(setting) ? shape : undefined;
+  if (shape === 'large') return isTooLargeForList(setting) ? shape : undefined;
+  return shape;
 }
 
 /** Whether a name that is not made of known words alone still has one that speaks against a list. */
@@ -218,7 +226,9 @@ export function rolesWithoutProof(series: readonly Series[], sums: Sums, finding
   // Where most lists have the same odd shape, that is how this table's votes are.
   const isCommon = (shape: Shape | undefined): boolean =>
     shape !== 'small' && lists.filter((list) => shapes.get(list) === shape).length > lists.length / 2;
-  const ordinary = lists.filter((list) => shapes.get(list) === undefined).map((list) => series.indexOf(list));
+  const isOrdinary = (list: Series): boolean =>
+    shapes.get(list) === undefined || (shapes.get(list) === 'large' && list.isUnderListHeading === true);
+  const ordinary = lists.filter(isOrdinary).map((list) => series.indexOf(list));
 
   for (const [position, line] of series.entries()) {
     if (roles.has(line)) continue;

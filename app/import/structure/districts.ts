@@ -1,9 +1,10 @@
 import { at } from '../../../core/at.ts';
+import type { Mapping } from '../../../core/import/mapping.ts';
 import { arePositions } from '../arithmetic/shapes.ts';
 import { answer, type Answer } from '../findings.ts';
 import { textOf } from '../sheet.ts';
 import { meaningOf, says } from '../words/words.ts';
-import { headingOf } from './names.ts';
+import { districtColumn, headingOf, textColumns } from './names.ts';
 import { cellAt, columnText, selectorOf, type Column, type Table } from './table.ts';
 
 // Keeps different places apart: namesakes in different regions, and the rows that make up one district.
@@ -112,6 +113,14 @@ export function tellingColumns(table: Table, rows: readonly PlacedRow[], columns
   return pair ? [pair] : [];
 }
 
+/** Adding up goes by the headed or the first column of names, so the answer must name any other column. */
+function answerToAddBy(table: Table, district: Column): Answer {
+  const usual = districtColumn(table) ?? textColumns(table)[0];
+  const needsNaming = district !== usual && !district.given;
+  const named: Mapping = needsNaming ? { columns: { [selectorOf(district, table.columns)]: 'district' } } : {};
+  return answer('addBy', { ...named, repeats: 'add' }, { column: columnText(district) });
+}
+
 /**
  * What can be done about rows that share a district. They are added up only if the table shows them to be parts of
  * it. Where a column tells apart a few rows with one name, or rows with no name, those are different places.
@@ -127,9 +136,7 @@ export function answersToRepeats(
     const columns = Object.fromEntries(named.map((column) => [selectorOf(column, table.columns), 'district' as const]));
     return answer('apartBy', { columns }, { count: telling.length, columns: telling.map(columnText) });
   });
-  const add = district
-    ? answer('addBy', { repeats: 'add' }, { column: columnText(district) })
-    : answer('add', { repeats: 'add' });
+  const add = district ? answerToAddBy(table, district) : answer('add', { repeats: 'add' });
   const [first] = tellings;
   if (!first) return [add];
   const byDistrict = labelsByDistrict(rows, labelsUnder(table, first, rows));

@@ -29,8 +29,12 @@ interface Block {
   readonly top: number;
   readonly title: string;
   readonly header: Cells | undefined;
+  /** Whether an empty row stands before it. */
+  readonly hasGap: boolean;
   readonly rows: Cells[];
 }
+
+const FEWEST_ROWS_OF_PAGE = 15;
 
 const nameOf = (row: Cells): string => textOf(row.find((cell) => kindOf(cell) === 'text'));
 const countsIn = (row: Cells): number => row.filter((cell) => Number.isInteger(roughValue(cell))).length;
@@ -60,7 +64,7 @@ function blockAfter(
     header !== undefined &&
     (strengthOf(header) === 2 || isAllKnown(header) || headerKey(header) === headerKey(before?.header));
   const starts = !before || isHeader || (hasGap && (header !== undefined || title !== ''));
-  return starts ? { top, title, header, rows: [] } : undefined;
+  return starts ? { top, title, header, hasGap, rows: [] } : undefined;
 }
 
 function blocksIn({ rows }: Sheet, mapping: Mapping): Block[] {
@@ -114,7 +118,9 @@ function continues(above: Block, block: Block): boolean {
   const hasPlaces = above.header?.some((cell) => meaningOf(textOf(cell)).has('district', 'area')) ?? false;
   const isGrid = !block.header && block.rows.every((row) => countsIn(row) > 2);
   const isClosed = says(nameOf(above.rows.at(-1) ?? []), 'total', 'valid');
-  return hasPlaces || isGrid || (block.title === '' && !isClosed);
+  // A header comes again at the top of each printed page, but no page ends after only a few rows.
+  const startsAfresh = block.hasGap && block.header !== undefined && above.rows.length < FEWEST_ROWS_OF_PAGE;
+  return hasPlaces || isGrid || (block.title === '' && !isClosed && !startsAfresh);
 }
 
 /** The first rows of the tables in a sheet with no words between them, known by a change in the rows' form. */

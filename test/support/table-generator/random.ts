@@ -28,7 +28,7 @@ export class Random {
   word() {
     const syllables = Array.from(
       { length: this.whole(3, 4) },
-      () => this.pick([...'bdgkmnrtvwz']) + this.pick([...'aeiou']),
+      () => this.pick('bdgkmnrtvwz'.split('')) + this.pick('aeiou'.split('')),
     );
     return syllables.join('').replace(/^./, (first) => first.toUpperCase());
   }

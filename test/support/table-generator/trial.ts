@@ -16,7 +16,7 @@ const linesOf = (districts: (readonly [name: string, votes: unknown])[][]) =>
         .toSorted()
         .join(),
     )
-    .toSorted();
+    .toSorted((one, other) => one.localeCompare(other));
 
 /** Whether every district has the right lists with the right votes. A region with one district may lend it its name. */
 function isRight({ districts }: Reading, election: Election) {
