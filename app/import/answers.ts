@@ -19,7 +19,10 @@ export interface Attempt {
 }
 
 /** Some seconds of work. It is counted and not timed, so that every machine tries the same answers. */
-const MOST_CELLS_TRIED = 1_500_000;
+const MOST_CELLS_TRIED = 1_000_000;
+
+/** One answer's outcome is of no use without another to compare it with. */
+const FEWEST_ANSWERS_TRIED = 2;
 
 /** A row costs about as much as 15 cells, and even the smallest table as much as 5,000. */
 const effortOf = ({ size }: Attempt): number => Math.max(size.cells + 15 * size.rows, 5000);
@@ -41,7 +44,8 @@ function outcomeOf(attempt: Attempt, isSumInDoubt: boolean): Outcome {
 }
 
 /** The open questions, with what each answer would give. */
-export function withOutcomes({ mapping, findings }: Attempt, read: (mapping: Choices) => Attempt): Question[] {
+export function withOutcomes(asking: Attempt, read: (mapping: Choices) => Attempt): Question[] {
+  const { mapping, findings } = asking;
   let room = MOST_CELLS_TRIED;
   function tried(answer: Answer, asked: Problem): Answer {
     if (room <= 0) return answer;
@@ -49,10 +53,12 @@ export function withOutcomes({ mapping, findings }: Attempt, read: (mapping: Cho
     room -= effortOf(attempt);
     return { ...answer, outcome: outcomeOf(attempt, asked.code === 'import:mayBeSum') };
   }
-  return findings.questions.map(({ problem, answers }) => ({
-    problem,
-    answers: answers.map((answer) => tried(answer, problem)),
-  }));
+  const questions: Question[] = [];
+  for (const { problem, answers } of findings.questions) {
+    const hasRoom = effortOf(asking) * Math.min(answers.length, FEWEST_ANSWERS_TRIED) <= room;
+    questions.push({ problem, answers: hasRoom ? answers.map((answer) => tried(answer, problem)) : answers });
+  }
+  return questions;
 }
 
 /** The lists and their votes, district by district. */

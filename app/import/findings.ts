@@ -46,7 +46,8 @@ export class Findings {
     if (this.questions.length >= MOST) return;
     // One answer may settle the same doubt in every district.
     const key = JSON.stringify(answers.length > 0 ? [cause.code, answers[0]?.change] : this.#placed(cause));
-    if (this.#isNew(key)) this.questions.push({ problem: this.#placed(cause), answers });
+    const distinct = new Map(answers.map((each) => [JSON.stringify(each.change), each]));
+    if (this.#isNew(key)) this.questions.push({ problem: this.#placed(cause), answers: [...distinct.values()] });
   }
 
   warn(code: string, place: Place, values: Values = {}): void {

@@ -81,7 +81,7 @@ const MARK = /^(?:[.·…x×/]|\.{2,3}|n\/a|N\/A|n\. ?[adp]\.|c\. ?r\.|k\. ?A\.)
 /** A `figure` is meant as a number, even if it is mistyped (`88OO3`), a percentage or a date. */
 export function kindOf(cell: Cell): 'empty' | 'mark' | 'figure' | 'text' {
   if (cell === undefined || cell === '') return 'empty';
-  if (typeof cell === 'number' || /^\d+$/.test(cell)) return 'figure';
+  if (typeof cell === 'number' || /^(?:\d+|\d[\d.,]{1,20}%?)$/.test(cell)) return 'figure';
   if (/^[A-Za-z]\w/.test(cell)) return 'text';
   const text = textOf(cell);
   if (text === '') return 'empty';
@@ -95,7 +95,11 @@ export const isFigure = (cell: Cell): boolean => kindOf(cell) === 'figure';
 
 /** A cell's likeliest value, for recognising totals and percentages. No vote is ever taken from this. */
 export function roughValue(cell: Cell): number | null {
-  if (typeof cell === 'number' || /^\d{1,15}$/.test(cell ?? '')) return Number(cell);
+  if (typeof cell !== 'string') return cell ?? null;
+  // The three commonest kinds of cell are told at a glance, since a large table has millions.
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  if (/^(?:[A-Za-z]|$)/.test(cell)) return null;
+  if (/^\d{1,3}[.,]\d{1,2}$/.test(cell)) return Number(cell.replace(',', '.'));
   const { '.': point, ',': comma } = readingsOf(textOf(cell));
   return point === null && comma === null ? null : Math.max(Number(point), Number(comma));
 }

@@ -86,6 +86,8 @@ export function readMarked(text: string, decimals: number, mark: DecimalMark): C
  * With three decimals or more, `12.345` has two meanings and is refused; see `unmistakable`.
  */
 export function readNumber(text: string, decimals: number): Checked<string> {
+  // Nearly every figure of a large table is plain already.
+  if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return ok(text);
   const value = text.trim();
   const [first, second] = new Set(Object.values(readingsOf(value)).filter((plain) => plain !== null));
   if (first === undefined) return refuseText(value);

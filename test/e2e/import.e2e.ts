@@ -1,6 +1,9 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { hasShared, sharedPath } from '../support/shared.ts';
 import { expect, test, type Desk } from './support/app.ts';
+import { button, certifyAndSave, field, goToStep, makeSeal, pdfText } from './support/steps.ts';
 
 const TABLE = [
   'Regional council;;;;',
@@ -103,3 +106,79 @@ test('a file that is no table is refused by name', async ({ desk }) => {
   await expect(page.getByRole('button', { name: 'Start a count with these votes' })).toBeDisabled();
   await desk.inspect('import-refused');
 });
+
+test('the paper record’s total closes a doubt, and the report says what was checked', async ({ desk }) => {
+  const table = 'Party,Votes,Seats\nHarbour List,861,5\nValley List,509,5\nHill List,352,5';
+  makeSeal(desk);
+  const page = await open(desk, 'town.csv', table);
+  await page.keyboard.press('Enter');
+  const create = button(page, 'Start a count with these votes');
+  await expect(page.getByRole('button', { name: /^It is a total/ })).toContainText('Lists: 2. List votes: 861.');
+  await expect(page.getByRole('button', { name: /^It is a list/ })).toContainText('Lists: 3. List votes: 1,722.');
+  await expect(create).toBeDisabled();
+  await desk.inspect('import-coincidence');
+
+  const total = field(page, 'Valid votes on the paper record');
+  await total.fill('1722');
+  await expect(page.getByText('Proved: the votes add up to the paper record’s total of 1,722.')).toBeVisible();
+  await desk.inspect('import-proved');
+  await create.click();
+  await page.getByRole('radio', { name: 'd’Hondt' }).check();
+  await goToStep(page, 'Certify');
+  const checked = 'The votes were checked against the total on the paper record, and agree.';
+  await expect(page.getByText(checked)).toBeVisible();
+  await desk.inspect('import-certify');
+
+  const report = pdfText(await certifyAndSave(desk)).replaceAll(/\s+/g, ' ');
+  expect(report).toContain(checked);
+  expect(report).toContain('The votes were read from the table “town.csv”.');
+  expect(report.replaceAll(' ', '').toLowerCase()).toContain(createHash('sha256').update(table).digest('hex'));
+});
+
+test('a total that disagrees refuses the reading, and an edit withdraws the check', async ({ desk }) => {
+  const page = await open(desk, 'town.csv', 'Party,Votes,Seats\nHarbour List,900,5\nValley List,509,5');
+  await page.keyboard.press('Enter');
+  const create = button(page, 'Start a count with these votes');
+  await expect(page.getByText('Not proved: no total confirms these votes.')).toBeVisible();
+  const total = field(page, 'Valid votes on the paper record');
+  await total.fill('1490');
+  await expect(page.getByRole('alert')).toContainText('a difference of 81');
+  await expect(create).toBeDisabled();
+  await desk.inspect('import-disagrees');
+
+  await total.fill('1409');
+  await expect(page.getByText(/^Proved/)).toBeVisible();
+  await create.click();
+  await page.getByRole('radio', { name: 'd’Hondt' }).check();
+  await goToStep(page, 'Votes');
+  await field(page, 'Votes, row 2').fill('590');
+  await goToStep(page, 'Certify');
+  await expect(page.getByText('lists or votes were changed afterwards')).toBeVisible();
+  await expect(page.getByText('The votes were not checked against a total')).toBeVisible();
+});
+
+const ANSWERED: [file: string, answers: RegExp[], summary: string][] = [
+  ['fr-2019-european.csv', [], 'Districts: 107. Lists: 34.'],
+  ['ch-sg-2015-national-council.csv', [/StimmenTotal/], 'List votes: 1,747,572.'],
+  ['se-2022.csv', [/^Add up/], 'Districts: 29. Lists: 9. List votes: 6,477,970.'],
+  ['de-2013-kerg.csv', [/Zweitstimmen \/ Vorläufig/], 'List votes: 43,702,474.'],
+  ['no-2009.xls', [/^“KOMMUNER”/, /StemmerTotalt/], 'List votes: 2,682,903.'],
+  ['de-saxony-2024.xlsx', [/SN&WK/, /gültige_2/], 'Districts: 60. Lists: 19. List votes: 2,347,916.'],
+  ['is-2013.csv', [/^It is the district’s seats/, /^It holds no votes/], 'Lists: 15. List votes: 188,995.'],
+];
+
+for (const [file, answers, summary] of ANSWERED) {
+  test(`the published table ${file} is read by its offered answers`, async ({ desk }) => {
+    test.skip(!hasShared, 'The published files are not here.');
+    const page = await open(desk, file, readFileSync(sharedPath('tables', 'published', file)));
+    await page.keyboard.press('Enter');
+    for (const name of answers) {
+      const answer = page.locator('.import-answers').first().getByRole('button', { name });
+      const offered = await answer.innerText();
+      await answer.click();
+      await expect(page.getByRole('button', { name: offered, exact: true })).toHaveCount(0, { timeout: 60_000 });
+    }
+    await expect(button(page, 'Start a count with these votes')).toBeEnabled({ timeout: 60_000 });
+    await expect(page.getByText(summary)).toBeVisible();
+  });
+}

@@ -17,7 +17,7 @@ export const figureAt = (figures: Figures, index: number): number => figures[ind
 
 export function sizeOf(figures: Figures): number {
   let size = 0;
-  for (const figure of figures) size += figure || 0;
+  for (let index = 0; index < figures.length; index += 1) size += figureAt(figures, index);
   return size;
 }
 

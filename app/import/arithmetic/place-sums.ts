@@ -127,7 +127,12 @@ function offerDistantRun<Place extends PlaceFigures>(forest: Forest<Place>, tota
 function findRuns<Place extends PlaceFigures>(forest: Forest<Place>): void {
   const candidates = forest.smallestFirst();
   const firstDistant = candidates.length - MOST_STEPS / forest.leaves.length;
+  const [smallest = 0, nextSmallest = 0] = forest.sizes
+    .filter((size) => size > 0)
+    .toSorted((one, other) => one - other);
   for (const [rank, total] of candidates.entries()) {
+    const isTooSmallForSum = sizeOf(total.figures) < smallest + nextSmallest - 1e-6;
+    if (isTooSmallForSum && !total.isCalledTotal) continue;
     if (offerNeighbours(forest, total, false)) continue;
     if (rank >= firstDistant || total.isCalledTotal) offerDistantRun(forest, total);
   }

@@ -1,6 +1,7 @@
 import { at } from '../../../core/at.ts';
 import {
   agreementOf,
+  areEqual,
   costOfTrying,
   figureAt,
   sizeOf,
@@ -37,6 +38,7 @@ const MOST_TOTALS = 40;
 const LONGEST_STRIDE = 4;
 const MOST_FOR_SUBSETS = 24;
 const BUCKETS = 12;
+const SAMPLE = 40;
 
 /** The places in which to look for sums: all of them, either half in case of a slip, and a few by themselves. */
 function probesFor(total: Figures): number[][] {
@@ -98,13 +100,29 @@ function proposeSubset<Series extends HasFigures>(total: Series, others: readonl
   return subset ? [{ parts: subset.map(({ series }) => series), alternatives: 2 ** others.length }] : [];
 }
 
+/** Some of the places where the total is more than nothing, spread over the table. None if it is small. */
+function sampleOf(total: Figures): number[] {
+  const places = [...total.keys()].filter((place) => figureAt(total, place) > 0);
+  if (places.length < 5 * SAMPLE) return [];
+  return Array.from({ length: SAMPLE }, (_, step) => at(places, Math.floor((step * places.length) / SAMPLE)));
+}
+
+/** A sum must hold in half of all places, so one that fails nearly everywhere in a sample need not be added up in full. */
+function mayHold(total: HasFigures, parts: readonly HasFigures[], sample: readonly number[]): boolean {
+  const sumAt = (place: number): number => parts.reduce((sum, { figures }) => sum + figureAt(figures, place), 0);
+  const agreeing = sample.filter((place) => areEqual(figureAt(total.figures, place), sumAt(place)));
+  return agreeing.length >= sample.length / 8;
+}
+
 /** The proposals that hold, or failing that the one that comes nearest, if it holds in half of the places. */
 function confirmed<Series extends HasFigures>(
   total: Series,
   proposals: readonly Proposal<Series>[],
   isCalledTotal: boolean,
 ): Sum<Series>[] {
-  const tested = proposals.flatMap(({ parts, alternatives }) => {
+  const sample = proposals.length > 0 ? sampleOf(total.figures) : [];
+  const likely = proposals.filter(({ parts }) => mayHold(total, parts, sample));
+  const tested = likely.flatMap(({ parts, alternatives }) => {
     const { agreeing, differing, evidence: gross } = agreementOf(total.figures, sumOf(parts, total.figures.length));
     const isExact = differing === 0;
     const evidence = gross - costOfTrying(alternatives) - (isExact ? 0 : 1);

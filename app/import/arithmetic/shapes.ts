@@ -7,7 +7,12 @@ import { areEqual, figureAt, sizeOf, type Figures, type HasFigures } from './fig
 
 export type Shape = 'serial' | 'share' | 'constant' | 'code' | 'small' | 'large';
 
-const givenIn = (figures: Figures): number[] => Array.from(figures).filter((figure) => !Number.isNaN(figure));
+function givenIn(figures: Figures): number[] {
+  const given: number[] = [];
+  for (const figure of figures) if (!Number.isNaN(figure)) given.push(figure);
+  return given;
+}
+
 const largestOf = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 const leastOf = (values: readonly number[]): number =>
   values.reduce((least, value) => Math.min(least, value), Infinity);

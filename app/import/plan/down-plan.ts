@@ -218,8 +218,8 @@ function plannedRows(
   isOneColumn: boolean,
 ): PlannedRow[] {
   const uses = new Map<string, number>();
-  const keyOf = (index: number): string => `${items[index]?.district}\n${items[index]?.list}`;
-  for (const index of items.keys()) uses.set(keyOf(index), (uses.get(keyOf(index)) ?? 0) + 1);
+  const keys = items.map(({ district, list }) => `${district}\n${list}`);
+  for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
   const itemOfRow = new Map(items.map(({ row }, index) => [row, index]));
   return rows.body.map(({ index, name }) => {
     const item = itemOfRow.get(index);
@@ -228,7 +228,7 @@ function plannedRows(
     const isUnwanted = placeRole === 'ignore' && table.mapping.only !== undefined;
     const ownRole = rows.headings.has(index) ? 'district' : isOneColumn ? shownRole(at(judged.items, item)) : 'votes';
     // A role given to a name holds in every district, but two rows of one district must be told apart.
-    const label = uses.get(keyOf(item)) === 1 ? name : '';
+    const label = uses.get(at(keys, item)) === 1 ? name : '';
     return { index, role: isVotesRole(placeRole) ? ownRole : placeRole, label, isUnwanted };
   });
 }

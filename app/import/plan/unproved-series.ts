@@ -17,6 +17,8 @@ interface Setting {
   readonly line: Series;
   readonly others: readonly Series[];
   readonly votes: Figures;
+  /** The sum of each series' figures. */
+  readonly sizes: ReadonlyMap<Series, number>;
   readonly shape: Shape | undefined;
   /** Whether no ordinary list stands before it, or none after it. */
   readonly isFirst: boolean;
@@ -64,27 +66,37 @@ function roleOfNamed(setting: Setting, said: LineRole): LineRole {
   return askRole('namedLikeFigure', line, ['votes', said], findings);
 }
 
-/** Whether the figures could be a total with a slip in it, or with invalid ballots that the table does not give. */
-function isNearSum({ line, others, votes, isLast }: Setting): boolean {
+/** Whether, place by place, the figures are the sum of the smaller ones or a little more. */
+function isNearSumEverywhere({ line, others, sizes }: Setting): boolean {
   const { figures } = line;
+  const smaller = others.filter((other) => (sizes.get(other) ?? 0) < (sizes.get(line) ?? 0));
+  // The electorate may stand beside the ballots cast, so up to two larger figures are passed over.
+  const mostLarger = figures.length > 2 ? 2 : 0;
+  if (smaller.length < 2 || others.length - smaller.length > mostLarger || figures.includes(NaN)) return false;
+  const sum = sumOf(smaller, figures.length);
+  return coversVotes(figures, sum, 0.99) && coversVotes(sum, figures, 0.93);
+}
+
+/** Whether the last figure of a single place is the sum with a slip in it, or breaks the falling order of the lists. */
+function isNearSumOfOnePlace({ line, others, votes, isLast }: Setting): boolean {
+  const figure = figureAt(line.figures, 0);
+  const sum = figureAt(votes, 0);
+  const listed = others.map((other) => figureAt(other.figures, 0));
+  const areFalling = listed.length > 3 && listed.every((each, index) => each <= (listed[index - 1] ?? each));
+  const isRound = figure % 100 === 0;
+  const isSlip = differBySlip(figure, sum) && !isRound;
+  return isLast && (isSlip || (areFalling && figure / sum >= 0.9));
+}
+
+/** Whether the figures could be a total with a slip in it, or with invalid ballots that the table does not give. */
+function isNearSum(setting: Setting): boolean {
+  const { line, others, votes } = setting;
   const { has } = meaningOf(line.name);
-  const ratio = sizeOf(figures) / sizeOf(votes);
+  const ratio = sizeOf(line.figures) / sizeOf(votes);
   if (others.length < 2 || line.name === '') return false;
   if (has('total', 'valid', 'cast', 'electorate', 'population')) return ratio >= 0.9;
   if (has('together')) return ratio >= 0.9 && ratio <= 1.1;
-  if (figures.length > 1) {
-    // The electorate may stand beside the ballots cast, so up to two larger figures are passed over.
-    const smaller = others.filter((other) => sizeOf(other.figures) < sizeOf(figures));
-    const larger = others.length - smaller.length;
-    const sum = sumOf(smaller, figures.length);
-    const mayBeTotal = smaller.length > 1 && larger <= (figures.length > 2 ? 2 : 0) && !figures.includes(NaN);
-    return mayBeTotal && coversVotes(figures, sum, 0.99) && coversVotes(sum, figures, 0.93);
-  }
-  const sizes = others.map((other) => sizeOf(other.figures));
-  const areFalling = sizes.length > 3 && sizes.every((size, index) => size <= (sizes[index - 1] ?? size));
-  const isRound = figureAt(figures, 0) % 100 === 0;
-  const isSlip = differBySlip(figureAt(figures, 0), figureAt(votes, 0)) && !isRound;
-  return isLast && (isSlip || (areFalling && ratio >= 0.9));
+  return line.figures.length > 1 ? isNearSumEverywhere(setting) : isNearSumOfOnePlace(setting);
 }
 
 /** Whether each figure is the one before it as a share of the votes. */
@@ -222,6 +234,7 @@ export function rolesWithoutProof(series: readonly Series[], sums: Sums, finding
     if (counted.includes(line)) addInto(votes, line.figures, -1);
     return votes;
   };
+  const sizes = new Map(series.map((line) => [line, sizeOf(line.figures)]));
   const shapes = new Map(series.map((line) => [line, shapeOf(line.figures, votesBeside(line))]));
   // Where most lists have the same odd shape, that is how this table's votes are.
   const isCommon = (shape: Shape | undefined): boolean =>
@@ -237,6 +250,7 @@ export function rolesWithoutProof(series: readonly Series[], sums: Sums, finding
       line,
       others: lists.filter((list) => list !== line),
       votes: votesBeside(line),
+      sizes,
       shape: isCommon(shape) && lists.includes(line) ? undefined : shape,
       isFirst: position <= (ordinary[0] ?? position),
       isLast: position >= (ordinary.at(-1) ?? position),

@@ -11,7 +11,7 @@ import {
   type Cells,
   type Sheet,
 } from '../sheet.ts';
-import { folded, meaningOf, says } from '../words/words.ts';
+import { folded, isYear, meaningOf, says } from '../words/words.ts';
 import { headsNames, isComment, isWordy, strengthOf, widthOf } from './header.ts';
 
 // Finds the separate tables on one sheet. A table that goes on after a gap, a title or a repeated header is still one.
@@ -43,10 +43,12 @@ const headerKey = (row: Cells | undefined): string => folded(row?.map(textOf).jo
 const isAllKnown = (row: Cells): boolean => row.filter(isFilled).every((cell) => meaningOf(textOf(cell)).plain);
 
 /** `Party,2027` is a header, though it has a figure. */
-const hasVotes = (row: Cells): boolean =>
-  row.some(isFigure) &&
-  !isComment(row) &&
-  !(headsNames(nameOf(row)) && row.filter(isFigure).every((cell) => says(textOf(cell), 'year')));
+function hasVotes(row: Cells): boolean {
+  const figures = row.filter(isFigure);
+  if (figures.length === 0 || isComment(row)) return false;
+  const areYears = figures.every((cell) => isYear(textOf(cell)));
+  return !(areYears && headsNames(nameOf(row)));
+}
 
 /** The start of a new block, if these rows of words are more than a stray row among the figures. */
 function blockAfter(
@@ -142,6 +144,7 @@ function topsOfTables(sheet: Sheet, mapping: Mapping): number[] {
   const blocks = blocksIn(sheet, mapping);
   const [first] = blocks;
   if (blocks.length === 1 && !first?.header && mapping.headerRow === undefined) return topsByForm(sheet);
+  if (blocks.length === 1) return [0];
   const tables: Block[] = [];
   for (const block of blocks) {
     const above = tables.at(-1);

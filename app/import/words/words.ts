@@ -36,8 +36,10 @@ const WORDS = new Map<string, Word>(
     .flatMap((kind) => VOCABULARY[kind].split(/\s+/).map((word) => [folded(word), kind] as const)),
 );
 
+export const isYear = (text: string): boolean => /^(?:19|20)\d\d$/.test(text);
+
 function lookUp(token: string): Word | undefined {
-  if (/^(?:19|20)\d\d$/.test(token)) return 'year';
+  if (isYear(token)) return 'year';
   // German is also typed with ae, oe and ue.
   return WORDS.get(token) ?? WORDS.get(token.replaceAll(/([aou])e/g, '$1'));
 }
