@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import type { PreferenceFile } from '../app/preferences.ts';
+import type { PreferenceFile } from '../app/workspace/preferences.ts';
 import { matchLanguage, wordingFor, type Wording } from '../locales/wording.ts';
 
 /** In the language that the user chose, or else the system's. */

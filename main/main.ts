@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
-import { dataFolder } from '../app/data-folder.ts';
-import { draftsSettled } from '../app/drafts.ts';
-import { PreferenceFile } from '../app/preferences.ts';
+import { dataFolder } from '../app/files/data-folder.ts';
+import { draftsSettled } from '../app/workspace/drafts.ts';
+import { PreferenceFile } from '../app/workspace/preferences.ts';
 import { serveIpc } from './ipc/serve.ts';
 import { wordingOf } from './language.ts';
 import { lockDown } from './lockdown.ts';

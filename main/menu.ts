@@ -1,5 +1,5 @@
 import { dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import { APP_VERSION } from '../app/version.ts';
+import { APP_VERSION } from '../app/identity/version.ts';
 import type { Wording } from '../locales/wording.ts';
 import type { MenuCommand } from './ipc-types.ts';
 import { sendToPage } from './page-events.ts';

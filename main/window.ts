@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
-import type { PreferenceFile } from '../app/preferences.ts';
+import type { PreferenceFile } from '../app/workspace/preferences.ts';
 import { wordingOf } from './language.ts';
 import { DIST, PAGE_URL } from './protocol.ts';
 

@@ -1,7 +1,7 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { at } from '../core/at.ts';
-import { compareMethods, type Comparison } from '../core/compare/compare.ts';
-import type { WhatIf } from '../core/compare/what-if.ts';
+import { compareMethods, type Comparison } from '../core/analysis/compare/compare.ts';
+import type { WhatIf } from '../core/analysis/compare/what-if.ts';
 import type { Count } from '../core/count/schema.ts';
 import { ok, type Checked } from '../core/problem.ts';
 import { chartOf, type Chart } from '../locales/phrases/compare-chart.ts';

@@ -1,5 +1,5 @@
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
-import { allocate } from '../core/allocation/allocate.ts';
+import { allocate } from '../core/allocate.ts';
 import { ok, type Checked } from '../core/problem.ts';
 import { methodName } from '../locales/phrases/rules.ts';
 import { framed } from './page/frame.ts';

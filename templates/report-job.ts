@@ -1,6 +1,6 @@
 import type { Count } from '../core/count/schema.ts';
 import type { Precision } from '../core/numbers/decimal.ts';
-import type { TableRecord } from '../core/table-record.ts';
+import type { TableRecord } from '../forms/table-record.ts';
 
 /** How a report looks. None of it bears on the seats. */
 export interface ReportSettings {

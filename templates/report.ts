@@ -1,9 +1,9 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { allocate } from '../core/allocation/allocate.ts';
+import { allocate } from '../core/allocate.ts';
 import { at } from '../core/at.ts';
-import { countMargins, type CountMargins } from '../core/margins/margins.ts';
+import { countMargins, type CountMargins } from '../core/analysis/margins/margins.ts';
 import { ok, type Checked } from '../core/problem.ts';
-import type { Result } from '../core/result.ts';
+import type { Result } from '../core/result/result.ts';
 import { framed } from './page/frame.ts';
 import { sheetFor, type Sheet } from './page/sheet.ts';
 import { footnote } from './page/text.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { ok, refuse, within, type Checked } from '../../core/problem.ts';
-import { sha256 } from '../fingerprint.ts';
+import { sha256 } from '../identity/fingerprint.ts';
 import { sealFile } from '../seal/seal-file.ts';
 import { examineReport } from '../verify/examine.ts';
 import { readReport } from '../verify/verify.ts';

@@ -1,8 +1,8 @@
 import { ok, problem, refuseAll, type Checked } from '../../core/problem.ts';
-import type { Result } from '../../core/result.ts';
+import type { Result } from '../../core/result/result.ts';
 import type { ReportSettings, Statement } from '../../templates/report-job.ts';
 import { jsonText } from '../files/json.ts';
-import { sha256 } from '../fingerprint.ts';
+import { sha256 } from '../identity/fingerprint.ts';
 import { append } from '../log/chain.ts';
 import { logFile, readLog, writableHead, writeLog } from '../log/connection.ts';
 import { insertCount, lastCountId } from '../log/counts.ts';
@@ -10,7 +10,7 @@ import type { Head } from '../log/events.ts';
 import { sealEvent } from '../log/seals.ts';
 import { renderReport, type RenderOptions } from '../report/render.ts';
 import { checkValidity, describeSeal, type PublicSeal, type Seal, type SealInfo } from '../seal/certificate.ts';
-import { APP_VERSION } from '../version.ts';
+import { APP_VERSION } from '../identity/version.ts';
 import { ATTACHED, RECORD_FORMAT, type CertificationRecord } from './record.ts';
 
 export interface Cleared {

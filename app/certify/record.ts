@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { nameField, noteField } from '../../core/count/fields.ts';
-import { tableRecordSchema } from '../../core/table-record.ts';
+import { tableRecordSchema } from '../../forms/table-record.ts';
 import { hashField, headSchema } from '../log/events.ts';
 
 export const RECORD_FORMAT = 'seatwise.certification/1';

@@ -1,7 +1,7 @@
 import { at } from '../../core/at.ts';
-import { compareMethods, type Comparison } from '../../core/compare/compare.ts';
-import { comparisonJson } from '../../core/compare/comparison-json.ts';
-import type { WhatIf } from '../../core/compare/what-if.ts';
+import { compareMethods, type Comparison } from '../../core/analysis/compare/compare.ts';
+import { comparisonJson } from '../../core/analysis/compare/comparison-json.ts';
+import type { WhatIf } from '../../core/analysis/compare/what-if.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { ok, refuse, within, type Checked } from '../../core/problem.ts';
 import {
@@ -14,9 +14,9 @@ import {
 import { allSections } from '../../locales/phrases/compare.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import type { Wording } from '../../locales/wording.ts';
-import { writeAnalysis } from '../analysis.ts';
-import { comparisonCsv } from '../comparison-csv.ts';
-import { dataFolder } from '../data-folder.ts';
+import { writeAnalysis } from '../export/analysis-pdf.ts';
+import { comparisonCsv } from '../export/comparison-csv.ts';
+import { dataFolder } from '../files/data-folder.ts';
 import { writeWhole } from '../files/write.ts';
 import { isCountFile } from '../import/files.ts';
 import { checkTarget } from '../files/target.ts';

@@ -1,6 +1,6 @@
-import { allocate } from '../../core/allocation/allocate.ts';
+import { allocate } from '../../core/allocate.ts';
 import { problem } from '../../core/problem.ts';
-import { resultJson } from '../../core/result-json.ts';
+import { resultJson } from '../../core/result/json.ts';
 import { changesInWords } from '../../locales/phrases/changes.ts';
 import { eventText, loggedFacts, statusText } from '../../locales/phrases/records.ts';
 import type { Wording } from '../../locales/wording.ts';

@@ -11,7 +11,7 @@ import {
   ROW_ROLES,
   SEPARATORS,
   type Mapping,
-} from '../../core/import/mapping.ts';
+} from '../../forms/mapping.ts';
 
 interface Flag {
   readonly field: keyof Mapping;

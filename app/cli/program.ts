@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { matchLanguage, wordingFor } from '../../locales/wording.ts';
-import { APP_VERSION } from '../version.ts';
+import { APP_VERSION } from '../identity/version.ts';
 import { COMMANDS } from './commands/index.ts';
 import { guardSqlite } from './sqlite-guard.ts';
 import { EXIT, Terminal, type ExitCode } from './terminal.ts';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import stringWidth from 'string-width';
 import { ok, refuse, type Checked, type Refusal } from '../../core/problem.ts';
 import type { Fact } from '../../locales/phrases/records.ts';
-import { dataFolder } from '../data-folder.ts';
+import { dataFolder } from '../files/data-folder.ts';
 import { EXIT, type ExitCode, type Terminal } from './terminal.ts';
 
 export const folderOf = (command: Command): string =>

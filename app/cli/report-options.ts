@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { nameField } from '../../core/count/fields.ts';
-import { MOST_DIGITS } from '../../core/display/figures.ts';
+import { MOST_DIGITS } from '../../display/figures.ts';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import { LANGUAGES, matchLanguage } from '../../locales/wording.ts';
 import type { ReportSettings } from '../../templates/report-job.ts';

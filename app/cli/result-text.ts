@@ -1,10 +1,10 @@
 import { at } from '../../core/at.ts';
 import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { figuresOf } from '../../core/display/figures.ts';
-import { percentOfAll } from '../../core/display/shares.ts';
-import type { CountMargins, ListMargins } from '../../core/margins/margins.ts';
-import type { DistrictResult, Result } from '../../core/result.ts';
+import { figuresOf } from '../../display/figures.ts';
+import { percentOfAll } from '../../display/shares.ts';
+import type { CountMargins, ListMargins } from '../../core/analysis/margins/margins.ts';
+import type { DistrictResult, Result } from '../../core/result/result.ts';
 import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
 import { marginCells, marginHeadings, marginsSummary } from '../../locales/phrases/margins.ts';
 import { roundSentence, tieSentences } from '../../locales/phrases/rounds.ts';

@@ -4,7 +4,7 @@ import { nameField } from '../../core/count/fields.ts';
 import { nameKey } from '../../core/count/names.ts';
 import { problemsOfIssue } from '../../core/count/issues.ts';
 import { ok, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
-import { sha256 } from '../fingerprint.ts';
+import { sha256 } from '../identity/fingerprint.ts';
 import { errorCode, refuseFile } from './file-problem.ts';
 import { jsonText, parseJson } from './json.ts';
 import { readBytes } from './read.ts';

@@ -1,5 +1,5 @@
 import { problem, type Problem } from '../../core/problem.ts';
-import { COLUMN_ROLES, isVotesRole } from '../../core/import/mapping.ts';
+import { COLUMN_ROLES, isVotesRole } from '../../forms/mapping.ts';
 import { columnText } from './structure/table.ts';
 import { areaText } from './structure/tables.ts';
 import type { SheetReading } from './read-sheet.ts';

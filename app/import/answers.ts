@@ -1,4 +1,4 @@
-import { mergeMappings } from '../../core/import/mapping.ts';
+import { mergeMappings } from '../../forms/mapping.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Answer, Findings, Outcome, Question } from './findings.ts';

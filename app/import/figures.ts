@@ -1,12 +1,12 @@
 import { at } from '../../core/at.ts';
 import { unitsOf } from '../../core/count/votes.ts';
-import { readingsOf, readMarked, readNumber, type DecimalMark } from '../../core/numbers/read.ts';
+import { readingsOf, readMarked, readNumber, type DecimalMark } from '../../forms/typed-numbers.ts';
 import type { Checked, Problem } from '../../core/problem.ts';
 import { placeOf, type Entry } from './plan/plan.ts';
 import { sizeOf } from './arithmetic/figures.ts';
 import { areWholes, sharesIn } from './arithmetic/shapes.ts';
 import { answer, type Answer } from './findings.ts';
-import { isVotesRole, type Layout } from '../../core/import/mapping.ts';
+import { isVotesRole, type Layout } from '../../forms/mapping.ts';
 import { leaveOut } from './structure/rows.ts';
 import type { Table } from './structure/table.ts';
 import { folded } from './words/words.ts';

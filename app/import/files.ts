@@ -3,7 +3,7 @@ import { jsonText } from '../files/json.ts';
 import { readBytes } from '../files/read.ts';
 import { writeWhole } from '../files/write.ts';
 import type { TableFile } from './import-table.ts';
-import { MAPPING_FORMAT, type Mapping } from '../../core/import/mapping.ts';
+import { MAPPING_FORMAT, type Mapping } from '../../forms/mapping.ts';
 
 export async function readTableFile(name: string): Promise<Checked<TableFile>> {
   const bytes = await readBytes(name);

@@ -1,5 +1,5 @@
 import { problem, type Place, type Problem, type Values } from '../../core/problem.ts';
-import type { Mapping } from '../../core/import/mapping.ts';
+import type { Mapping } from '../../forms/mapping.ts';
 
 /** One way to settle a doubt: its wording, and what it adds to the mapping. */
 export interface Answer {

@@ -1,5 +1,5 @@
 import { at } from '../../core/at.ts';
-import type { Layout, Role, RowRole } from '../../core/import/mapping.ts';
+import type { Layout, Role, RowRole } from '../../forms/mapping.ts';
 import { rowSelector } from './structure/rows.ts';
 import { selectorOf } from './structure/table.ts';
 import type { Plan } from './plan/plan.ts';

@@ -1,10 +1,10 @@
 import { unitsOf } from '../../core/count/votes.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
 import { sum } from '../../core/numbers/ratio.ts';
-import { readNumber } from '../../core/numbers/read.ts';
+import { readNumber } from '../../forms/typed-numbers.ts';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
-import type { Mapping } from '../../core/import/mapping.ts';
-import type { TableRecord } from '../../core/table-record.ts';
+import type { Mapping } from '../../forms/mapping.ts';
+import type { TableRecord } from '../../forms/table-record.ts';
 import type { Findings } from './findings.ts';
 import type { ImportedDistrict, SheetReading } from './read-sheet.ts';
 

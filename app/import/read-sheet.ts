@@ -2,7 +2,7 @@ import { LIMITS } from '../../core/count/limits.ts';
 import type { District, List } from '../../core/count/schema.ts';
 import { votesValue } from '../../core/count/votes.ts';
 import { problem } from '../../core/problem.ts';
-import { isFigureRole, isVotesRole, type Separator } from '../../core/import/mapping.ts';
+import { isFigureRole, isVotesRole, type Separator } from '../../forms/mapping.ts';
 import { figuresOf } from './figures.ts';
 import { Findings } from './findings.ts';
 import { planOf } from './plan/layout.ts';

@@ -1,4 +1,4 @@
-import { readNumber } from '../../core/numbers/read.ts';
+import { readNumber } from '../../forms/typed-numbers.ts';
 import { ok, refuse, within, type Checked } from '../../core/problem.ts';
 import { Findings } from './findings.ts';
 import { districtColumn, textColumns } from './structure/names.ts';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../core/count/limits.ts';
-import { readingsOf } from '../../core/numbers/read.ts';
+import { readingsOf } from '../../forms/typed-numbers.ts';
 import { refuse, type Problem, type Refusal } from '../../core/problem.ts';
-import type { Mapping, Separator } from '../../core/import/mapping.ts';
+import type { Mapping, Separator } from '../../forms/mapping.ts';
 
 /** A number only where a spreadsheet stored one. Everything else, dates and errors included, is text. */
 export type Cell = string | number | undefined;

@@ -1,5 +1,5 @@
 import { answer, Findings } from './findings.ts';
-import type { Mapping } from '../../core/import/mapping.ts';
+import type { Mapping } from '../../forms/mapping.ts';
 import { folded } from './words/words.ts';
 import { readSheet } from './read-sheet.ts';
 import { isFigure, isFilled, type Sheet } from './sheet.ts';

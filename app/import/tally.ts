@@ -1,4 +1,4 @@
-import { isVotesRole, type FigureRole } from '../../core/import/mapping.ts';
+import { isVotesRole, type FigureRole } from '../../forms/mapping.ts';
 import type { Figure } from './figures.ts';
 import { answer, type Answer } from './findings.ts';
 import { placeOf, type Entry, type Plan } from './plan/plan.ts';

@@ -1,5 +1,5 @@
 import { at } from '../../core/at.ts';
-import { isVotesRole } from '../../core/import/mapping.ts';
+import { isVotesRole } from '../../forms/mapping.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
 import { sum } from '../../core/numbers/ratio.ts';
 import type { Values } from '../../core/problem.ts';

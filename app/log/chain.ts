@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os';
 import type { Database } from 'better-sqlite3';
 import { ok, refuse, type Checked, type Refusal, type Values } from '../../core/problem.ts';
-import { canonicalJson, sha256 } from '../fingerprint.ts';
+import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
 import { eventSchema, type Entry, type Head, type LogEvent } from './events.ts';
 
 export interface EntryRow {

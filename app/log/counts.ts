@@ -3,7 +3,7 @@ import { parseCount } from '../../core/count/parse.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import type { CertificationRecord } from '../certify/record.ts';
-import { canonicalJson, sha256 } from '../fingerprint.ts';
+import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
 import { append, entryOf, fault, type EntryRow } from './chain.ts';
 import type { CertifiedDetails } from './events.ts';
 import { indexWords } from './trigrams.ts';

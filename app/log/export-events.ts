@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { refuseAll, type Checked } from '../../core/problem.ts';
 import { csvText, type CsvCell } from '../files/csv.ts';
 import { jsonText } from '../files/json.ts';
-import { canonicalJson } from '../fingerprint.ts';
+import { canonicalJson } from '../identity/fingerprint.ts';
 import type { Entry } from './events.ts';
 import { writeExport } from '../files/target.ts';
 import { noteExport, type Exported } from './export.ts';

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { ok, problem, refuse, refuseAll, within, type Checked } from '../../core/problem.ts';
-import { canonicalJson, sha256 } from '../fingerprint.ts';
+import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
 import { examineReport, type Contents } from '../verify/examine.ts';
 import { fault, headOf, nextEntry, type EntryRow } from './chain.ts';
 import { readLog } from './connection.ts';

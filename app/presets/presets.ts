@@ -5,7 +5,7 @@ import { problemsOfIssue } from '../../core/count/issues.ts';
 import { nameKey } from '../../core/count/names.ts';
 import { parseCount } from '../../core/count/parse.ts';
 import { rulesSchema, type Rules } from '../../core/count/schema.ts';
-import { BARE_COUNT } from '../../core/draft/read-rules.ts';
+import { BARE_COUNT } from '../../forms/draft/read-rules.ts';
 import { ok, refuse, refuseAll, type Checked, type Problem } from '../../core/problem.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { listNamed, removeFile, saveNamed } from '../files/named.ts';

@@ -1,7 +1,7 @@
 import { parseCount } from '../../core/count/parse.ts';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import type { NoticeJob, ReportJob, ReportSettings, Statement } from '../../templates/report-job.ts';
-import { fingerprintOf } from '../fingerprint.ts';
+import { fingerprintOf } from '../identity/fingerprint.ts';
 import { getCount } from '../log/search.ts';
 import { renderDocument, type RenderOptions } from './render.ts';
 

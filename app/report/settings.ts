@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { nameField, wholeField } from '../../core/count/fields.ts';
-import { DEFAULT_PRECISION, MOST_DIGITS } from '../../core/display/figures.ts';
+import { DEFAULT_PRECISION, MOST_DIGITS } from '../../display/figures.ts';
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../../locales/wording.ts';
 import type { ReportSettings } from '../../templates/report-job.ts';
 

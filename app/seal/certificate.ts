@@ -1,6 +1,6 @@
 import type { KeyObject, X509Certificate } from 'node:crypto';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
-import { sha256 } from '../fingerprint.ts';
+import { sha256 } from '../identity/fingerprint.ts';
 
 export interface CertificateInfo {
   readonly name: string;

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import { jsonText, parseJson } from '../files/json.ts';
 import { readBytes } from '../files/read.ts';
-import { canonicalJson } from '../fingerprint.ts';
+import { canonicalJson } from '../identity/fingerprint.ts';
 import { describeSeal, type PublicSeal, type Seal, type SealInfo } from './certificate.ts';
 
 export const sealFile = (folder: string): string => join(folder, 'seal.json');

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseCount } from '../../core/count/parse.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { RECORD_FORMAT, recordSchema, type CertificationRecord } from '../certify/record.ts';
-import { fingerprintOf } from '../fingerprint.ts';
+import { fingerprintOf } from '../identity/fingerprint.ts';
 import { checkValidity, type CertificateInfo } from '../seal/certificate.ts';
 import { readAttachments, type Attachments } from './attachments.ts';
 import { finding, type Finding } from './finding.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { allocate } from '../../core/allocation/allocate.ts';
+import { allocate } from '../../core/allocate.ts';
 import { checkResult } from '../../core/check/check.ts';
 import type { Count } from '../../core/count/schema.ts';
-import { RESULT_FORMAT, resultJson, type ResultJson } from '../../core/result-json.ts';
+import { RESULT_FORMAT, resultJson, type ResultJson } from '../../core/result/json.ts';
 import { finding, type Finding } from './finding.ts';
 
 const listSchema = z.object({ name: z.string(), votes: z.union([z.number(), z.string()]), seats: z.int() });

@@ -1,4 +1,4 @@
-import { sha256 } from '../fingerprint.ts';
+import { sha256 } from '../identity/fingerprint.ts';
 import type { CertificateInfo } from '../seal/certificate.ts';
 import { openEnvelope } from './envelope.ts';
 

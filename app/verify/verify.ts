@@ -1,9 +1,9 @@
 import type { Count } from '../../core/count/schema.ts';
 import { ok, type Checked } from '../../core/problem.ts';
-import { parseFingerprint } from '../../core/typed-fingerprint.ts';
+import { parseFingerprint } from '../../forms/typed-fingerprint.ts';
 import type { CertificationRecord } from '../certify/record.ts';
 import { readBytes } from '../files/read.ts';
-import { sha256 } from '../fingerprint.ts';
+import { sha256 } from '../identity/fingerprint.ts';
 import { logFile, readLog } from '../log/connection.ts';
 import { countFinder, lastCountId, type LoggedCount } from '../log/counts.ts';
 import type { CertificateInfo } from '../seal/certificate.ts';

@@ -1,9 +1,9 @@
-import type { Contest } from '../allocation/contest.ts';
+import type { Contest } from '../contest/contest.ts';
 import { at } from '../at.ts';
 import type { Count } from '../count/schema.ts';
 import { fractionText, lowestTerms, plus, reducedSum, whole, type Ratio } from '../numbers/ratio.ts';
 import { ok, type Checked } from '../problem.ts';
-import type { CarryOverWorking, DistrictResult, Entrant, Result, Share } from '../result.ts';
+import type { CarryOverWorking, DistrictResult, Entrant, Result, Share } from '../result/result.ts';
 import { awardByPriority } from './remainder.ts';
 import { grantWholeShares } from './shares.ts';
 

@@ -1,8 +1,8 @@
-import type { Contest } from '../allocation/contest.ts';
-import { mayWinAnother } from '../allocation/entrants.ts';
+import type { Contest } from '../contest/contest.ts';
+import { mayWinAnother } from '../contest/contestants.ts';
 import { at } from '../at.ts';
 import { ok, refuse, type Checked } from '../problem.ts';
-import type { DivisorWorking } from '../result.ts';
+import type { DivisorWorking } from '../result/result.ts';
 import { Heap } from './heap.ts';
 import { compareQuotients, quotientOf, type Quotient } from './quotient.ts';
 import type { Sequence } from './sequences.ts';

@@ -1,7 +1,7 @@
 import { at } from '../at.ts';
 import { magnitudeOf } from '../numbers/decimal.ts';
 import { firstIndex } from '../numbers/search.ts';
-import type { Entrant } from '../result.ts';
+import type { Entrant } from '../result/result.ts';
 import type { Sequence } from './sequences.ts';
 
 // The only floating point near a seat. It suggests where to start; head-start.ts proves the suggestion or drops it.

@@ -1,7 +1,7 @@
-import type { Contest } from '../allocation/contest.ts';
-import { mayWinAnother } from '../allocation/entrants.ts';
+import type { Contest } from '../contest/contest.ts';
+import { mayWinAnother } from '../contest/contestants.ts';
 import { at } from '../at.ts';
-import type { Entrant } from '../result.ts';
+import type { Entrant } from '../result/result.ts';
 import { estimateSeats } from './estimate.ts';
 import { compareQuotients, quotientOf, type Quotient } from './quotient.ts';
 import type { Sequence } from './sequences.ts';

@@ -1,8 +1,8 @@
-import { Contest } from '../allocation/contest.ts';
+import { Contest } from '../contest/contest.ts';
 import { at } from '../at.ts';
 import { compare, over, plus, ratio, whole, type Ratio } from '../numbers/ratio.ts';
 import { ok, refuse, type Checked } from '../problem.ts';
-import type { Entrant, HilbertWorking } from '../result.ts';
+import type { Entrant, HilbertWorking } from '../result/result.ts';
 import { runDivisorMethod } from './divisor.ts';
 import { takeHeadStart } from './head-start.ts';
 import { Heap } from './heap.ts';

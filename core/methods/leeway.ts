@@ -1,5 +1,5 @@
 import { at } from '../at.ts';
-import type { Tie } from '../result.ts';
+import type { Tie } from '../result/result.ts';
 
 /** By list, the fewest and the most seats that it has in a set of equally right allocations. */
 export interface Leeway {

@@ -1,9 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Contest } from '../allocation/contest.ts';
+import type { Contest } from '../contest/contest.ts';
 import { nameKey } from '../count/names.ts';
 import { compare, plus, ratio, whole } from '../numbers/ratio.ts';
-import type { RandomisedWorking } from '../result.ts';
+import type { RandomisedWorking } from '../result/result.ts';
 import { grantWholeShares } from './shares.ts';
 
 /**

@@ -1,8 +1,8 @@
-import type { Contest } from '../allocation/contest.ts';
-import { qualifyingVotes } from '../allocation/entrants.ts';
+import type { Contest } from '../contest/contest.ts';
+import { qualifyingVotes } from '../contest/contestants.ts';
 import { compare, ratio, sum, whole, type Ratio } from '../numbers/ratio.ts';
 import { ok, type Checked } from '../problem.ts';
-import type { RemainderWorking } from '../result.ts';
+import type { RemainderWorking } from '../result/result.ts';
 import { Heap } from './heap.ts';
 
 /** The price of a seat, given the qualifying votes and the seats to fill. */

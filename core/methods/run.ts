@@ -1,9 +1,9 @@
-import type { Contest } from '../allocation/contest.ts';
-import { qualifyingVotes } from '../allocation/entrants.ts';
+import type { Contest } from '../contest/contest.ts';
+import { qualifyingVotes } from '../contest/contestants.ts';
 import type { Rules } from '../count/schema.ts';
 import { decimalsOf, unitsPerVote } from '../count/votes.ts';
 import { ok, type Checked } from '../problem.ts';
-import type { Working } from '../result.ts';
+import type { Working } from '../result/result.ts';
 import { runCarryOver } from './carry-over.ts';
 import { runDivisorMethod } from './divisor.ts';
 import { runHilbert } from './hilbert.ts';

@@ -1,7 +1,7 @@
-import type { Contest } from '../allocation/contest.ts';
-import { qualifyingVotes } from '../allocation/entrants.ts';
+import type { Contest } from '../contest/contest.ts';
+import { qualifyingVotes } from '../contest/contestants.ts';
 import { ratio, sum } from '../numbers/ratio.ts';
-import type { Share } from '../result.ts';
+import type { Share } from '../result/result.ts';
 
 /** Gives each list the whole part of its exact share. The fractions all have the same denominator. */
 export function grantWholeShares(contest: Contest): (Share | null)[] {

@@ -1,5 +1,5 @@
-import type { Result } from '../../core/result.ts';
-import { changesBetween, type Change } from '../../core/review/changes.ts';
+import type { Result } from '../../core/result/result.ts';
+import { changesBetween, type Change } from '../../core/analysis/review/changes.ts';
 import type { Wording } from '../wording.ts';
 import { rulesInWords } from './rules.ts';
 

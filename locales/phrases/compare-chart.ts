@@ -1,6 +1,6 @@
 import { at } from '../../core/at.ts';
-import type { Column, Comparison } from '../../core/compare/compare.ts';
-import { greatest, votesAsNumber } from '../../core/compare/entries.ts';
+import type { Column, Comparison } from '../../core/analysis/compare/compare.ts';
+import { greatest, votesAsNumber } from '../../core/analysis/compare/entries.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import type { Wording } from '../wording.ts';
 import { fixedText } from './compare-seats.ts';

@@ -1,6 +1,6 @@
 import { at } from '../../core/at.ts';
-import type { Cell } from '../../core/compare/cells.ts';
-import type { Comparison } from '../../core/compare/compare.ts';
+import type { Cell } from '../../core/analysis/compare/cells.ts';
+import type { Comparison } from '../../core/analysis/compare/compare.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { ratioOf } from '../../core/numbers/ratio.ts';
 import type { Wording } from '../wording.ts';

@@ -1,11 +1,11 @@
 import { at } from '../../core/at.ts';
-import type { Column, Comparison } from '../../core/compare/compare.ts';
-import { rangeText } from '../../core/compare/comparison-json.ts';
-import { divisorRange, signpostsOf, type DivisorRange } from '../../core/compare/divisor-range.ts';
-import type { Outcome } from '../../core/compare/outcomes.ts';
-import { NEARBY, neverTakesBack } from '../../core/compare/paradoxes.ts';
+import type { Column, Comparison } from '../../core/analysis/compare/compare.ts';
+import { rangeText } from '../../core/analysis/compare/comparison-json.ts';
+import { divisorRange, signpostsOf, type DivisorRange } from '../../core/analysis/compare/divisor-range.ts';
+import type { Outcome } from '../../core/analysis/compare/outcomes.ts';
+import { NEARBY, neverTakesBack } from '../../core/analysis/compare/paradoxes.ts';
 import { decimalsOf, unitsPerVote } from '../../core/count/votes.ts';
-import { precisionToTellApart } from '../../core/display/figures.ts';
+import { precisionToTellApart } from '../../core/result/claims.ts';
 import { isDivisorMethod } from '../../core/methods/sequences.ts';
 import { decimalOf, fixedOf } from '../../core/numbers/decimal.ts';
 import { minus, over, ratio, times, whole } from '../../core/numbers/ratio.ts';

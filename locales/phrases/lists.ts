@@ -1,6 +1,6 @@
 import type { List } from '../../core/count/schema.ts';
-import { percentOf } from '../../core/display/shares.ts';
-import type { DistrictResult, Entrant, ThresholdTest } from '../../core/result.ts';
+import { percentOf } from '../../core/numbers/percent.ts';
+import type { DistrictResult, Entrant, ThresholdTest } from '../../core/result/result.ts';
 import type { Wording } from '../wording.ts';
 import { listRules, shareText } from './rules.ts';
 

@@ -1,8 +1,8 @@
 import { at } from '../../core/at.ts';
 import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import type { ClosestSeat, CountMargins, ListMargins, MarginsLeftOut } from '../../core/margins/margins.ts';
-import type { Result } from '../../core/result.ts';
+import type { ClosestSeat, CountMargins, ListMargins, MarginsLeftOut } from '../../core/analysis/margins/margins.ts';
+import type { Result } from '../../core/result/result.ts';
 import type { Wording } from '../wording.ts';
 
 /** The headings of the two cells that `marginCells` gives. */

@@ -1,9 +1,10 @@
 import { at } from '../../core/at.ts';
 import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { rankingSequence, type Figures } from '../../core/display/figures.ts';
+import { type Figures } from '../../display/figures.ts';
+import { rankingSequence } from '../../core/result/claims.ts';
 import { shortest } from '../../core/numbers/decimal.ts';
-import type { Claim, DistrictResult, TieRecord, TieStep } from '../../core/result.ts';
+import type { Claim, DistrictResult, TieRecord, TieStep } from '../../core/result/result.ts';
 import type { Wording } from '../wording.ts';
 import { divisorText } from './rules.ts';
 

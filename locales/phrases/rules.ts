@@ -1,5 +1,5 @@
 import type { Count, List, Method, Rules, Threshold } from '../../core/count/schema.ts';
-import { divisorAt } from '../../core/display/figures.ts';
+import { divisorAt } from '../../core/result/claims.ts';
 import { isDivisorMethod, sequenceOf, type DivisorMethod, type Sequence } from '../../core/methods/sequences.ts';
 import { decimalOf, fixedOf, shortest } from '../../core/numbers/decimal.ts';
 import { ratioOf, ratioText, times, whole, type Ratio } from '../../core/numbers/ratio.ts';

@@ -1,6 +1,6 @@
 import type { Count } from '../../core/count/schema.ts';
 import { problem, type Problem } from '../../core/problem.ts';
-import type { TableRecord } from '../../core/table-record.ts';
+import type { TableRecord } from '../../forms/table-record.ts';
 
 export interface TotalsChecked {
   /** Whether totals confirm all the votes. */

@@ -1,11 +1,12 @@
 import { at } from '../../core/at.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { figuresOf, inVotes, precisionToTellApart } from '../../core/display/figures.ts';
+import { figuresOf } from '../../display/figures.ts';
+import { inVotes, precisionToTellApart } from '../../core/result/claims.ts';
 import { newBalances } from '../../core/methods/carry-over.ts';
 import { decimalOf, fixedOf, shortest, type Precision } from '../../core/numbers/decimal.ts';
 import { compare, plus, ratio, whole, type Ratio } from '../../core/numbers/ratio.ts';
 import { plain } from '../../core/numbers/root.ts';
-import type * as Results from '../../core/result.ts';
+import type * as Results from '../../core/result/result.ts';
 import type { Wording } from '../wording.ts';
 import { settledByText, strengthText, type Telling } from './rounds.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { preferencesSchema } from '../../app/preferences.ts';
+import { preferencesSchema } from '../../app/workspace/preferences.ts';
 import { wordingOf } from '../language.ts';
 import { installMenu } from '../menu.ts';
 import { takeOpenedFiles } from '../opened-files.ts';

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import type { z } from 'zod';
-import type { PreferenceFile } from '../../app/preferences.ts';
+import type { PreferenceFile } from '../../app/workspace/preferences.ts';
 import type { Wording } from '../../locales/wording.ts';
 
 export interface CallContext {

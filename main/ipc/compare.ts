@@ -29,14 +29,14 @@ async function save(request: z.infer<typeof requestSchema>, context: CallContext
   const name = w.t('compare:screen.fileName', { title: count.value.election.title });
 
   if (request.format === 'pdf') {
-    const { writeAnalysis } = await import('../../app/analysis.ts');
+    const { writeAnalysis } = await import('../../app/export/analysis-pdf.ts');
     const { DEFAULT_SETTINGS } = await import('../../app/report/settings.ts');
     const settings = { ...DEFAULT_SETTINGS, language: w.language };
     const job = { count: count.value, whatIf, against: against.value, settings };
     return saveAs(context, 'report', name, (file) => writeAnalysis(file, job, { signal }));
   }
-  const { compareMethods } = await import('../../core/compare/compare.ts');
-  const { comparisonCsv } = await import('../../app/comparison-csv.ts');
+  const { compareMethods } = await import('../../core/analysis/compare/compare.ts');
+  const { comparisonCsv } = await import('../../app/export/comparison-csv.ts');
   const compared = compareMethods(count.value, whatIf);
   return compared.ok
     ? saveAs(context, 'csv', name, (file) => writeWhole(file, comparisonCsv(compared.value, w)))

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { readAsDraft, readCountFile, writeCountFile } from '../../app/count-file.ts';
-import { deleteDraft, draftIdSchema, listDrafts, readDraftFile, saveDraft } from '../../app/drafts.ts';
+import { readAsDraft, readCountFile, writeCountFile } from '../../app/files/count-file.ts';
+import { deleteDraft, draftIdSchema, listDrafts, readDraftFile, saveDraft } from '../../app/workspace/drafts.ts';
 import { parseCount } from '../../core/count/parse.ts';
-import { draftSchema } from '../../core/draft/schema.ts';
+import { draftSchema } from '../../forms/draft/schema.ts';
 import { chooseFile, fileSchema, saveAs } from '../dialogs.ts';
 import { call } from './call.ts';
 
@@ -14,7 +14,7 @@ export const draftCalls = {
     saveDraft(dataDir, id, draft),
   ),
 
-  'examples.list': call(z.null(), async () => (await import('../../app/examples.ts')).exampleCounts()),
+  'examples.list': call(z.null(), async () => (await import('../../app/workspace/examples.ts')).exampleCounts()),
 
   'countFile.choose': call(z.null(), (_, context) => chooseFile(context, 'count')),
   'countFile.read': call(fileSchema, readCountFile),

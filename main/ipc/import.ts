@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { readJsonFile } from '../../app/files/named.ts';
 import { readTableFile, writeMapping } from '../../app/import/files.ts';
 import { importInWorker } from '../../app/import/in-worker.ts';
-import { mappingSchema, parseMapping } from '../../core/import/mapping.ts';
-import { allocate } from '../../core/allocation/allocate.ts';
+import { mappingSchema, parseMapping } from '../../forms/mapping.ts';
+import { allocate } from '../../core/allocate.ts';
 import { parseCount } from '../../core/count/parse.ts';
 import { ok } from '../../core/problem.ts';
 import { chooseFile, fileSchema, saveAs } from '../dialogs.ts';
@@ -54,7 +54,7 @@ export const importCalls = {
       const parsed = parseCount(count);
       const result = parsed.ok ? allocate(parsed.value) : parsed;
       if (!result.ok) return result;
-      const { writeResult } = await import('../../app/result-export.ts');
+      const { writeResult } = await import('../../app/export/result.ts');
       const name = context.w.t('import:export.fileName', { title: result.value.count.election.title });
       return saveAs(context, kind, name, (file) => writeResult(file, kind, result.value, context.w));
     },

@@ -3,7 +3,7 @@ import { writeWhole } from '../../app/files/write.ts';
 import { DEFAULT_SETTINGS, settingsSchema } from '../../app/report/settings.ts';
 import { parseCount } from '../../core/count/parse.ts';
 import { ok, type Checked, type Problem } from '../../core/problem.ts';
-import { tableRecordSchema } from '../../core/table-record.ts';
+import { tableRecordSchema } from '../../forms/table-record.ts';
 import { chooseFile, saveAs } from '../dialogs.ts';
 import { call, type CallContext } from './call.ts';
 

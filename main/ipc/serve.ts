@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
-import type { PreferenceFile } from '../../app/preferences.ts';
+import type { PreferenceFile } from '../../app/workspace/preferences.ts';
 import { offerFile } from '../dialogs.ts';
 import { wordingOf } from '../language.ts';
 import { sendToPage } from '../page-events.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import type { DraftDecision } from '../../core/draft/schema.ts';
+import type { DraftDecision } from '../../forms/draft/schema.ts';
 import type { Editor } from '../count/editor.ts';
 import { allocationTasks, Unfinished } from '../count/Unfinished.tsx';
 import { useShell, useWording } from '../shell/context.ts';

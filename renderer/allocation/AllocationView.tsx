@@ -1,9 +1,9 @@
 import './allocation.css';
 import { useMemo, useState, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { listStyles } from '../../core/display/styles.ts';
-import type { DraftDecision } from '../../core/draft/schema.ts';
-import type { Result } from '../../core/result.ts';
+import { listStyles } from '../../display/styles.ts';
+import type { DraftDecision } from '../../forms/draft/schema.ts';
+import type { Result } from '../../core/result/result.ts';
 import { useWording } from '../shell/context.ts';
 import { DistrictList, type DistrictItem } from '../ui/DistrictList.tsx';
 import { DistrictView, type DistrictTab } from './DistrictView.tsx';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import type { ListStyle } from '../../core/display/styles.ts';
-import { closestSeat, districtMargins } from '../../core/margins/margins.ts';
-import type { Result } from '../../core/result.ts';
+import type { ListStyle } from '../../display/styles.ts';
+import { closestSeat, districtMargins } from '../../core/analysis/margins/margins.ts';
+import type { Result } from '../../core/result/result.ts';
 import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
 import { closestSentence, marginCells, marginHeadings, marginsNote } from '../../locales/phrases/margins.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import type { ListStyle } from '../../core/display/styles.ts';
-import type { DraftDecision } from '../../core/draft/schema.ts';
+import type { ListStyle } from '../../display/styles.ts';
+import type { DraftDecision } from '../../forms/draft/schema.ts';
 import { isDivisorMethod } from '../../core/methods/sequences.ts';
-import type { Result } from '../../core/result.ts';
+import type { Result } from '../../core/result/result.ts';
 import { useWording } from '../shell/context.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { Tabs } from '../ui/Tabs.tsx';

@@ -1,7 +1,7 @@
 import './hemicycle.css';
 import { useMemo, type ReactNode } from 'react';
-import { hemicycle } from '../../core/display/hemicycle.ts';
-import type { ListStyle } from '../../core/display/styles.ts';
+import { hemicycle } from '../../display/hemicycle.ts';
+import type { ListStyle } from '../../display/styles.ts';
 import { useWording } from '../shell/context.ts';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
-import { figuresOf } from '../../core/display/figures.ts';
-import type { DistrictResult } from '../../core/result.ts';
+import { figuresOf } from '../../display/figures.ts';
+import type { DistrictResult } from '../../core/result/result.ts';
 import { workingText } from '../../locales/phrases/working.ts';
 import { useWording } from '../shell/context.ts';
 import { Scroller } from '../ui/Scroller.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { allocate } from '../../core/allocation/allocate.ts';
+import { allocate } from '../../core/allocate.ts';
 import type { Count } from '../../core/count/schema.ts';
-import { draftFromCount } from '../../core/draft/from-count.ts';
+import { draftFromCount } from '../../forms/draft/from-count.ts';
 import { nextCount } from '../../core/methods/carry-over.ts';
 import { problem } from '../../core/problem.ts';
 import { useShell, useWording } from '../shell/context.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
 import { problem } from '../../core/problem.ts';
-import type { DistrictResult } from '../../core/result.ts';
+import type { DistrictResult } from '../../core/result/result.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';
 import { Notice } from '../ui/Notice.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { CellMark, QuotientTable as Table } from '../../core/display/quotient-table.ts';
+import type { CellMark, QuotientTable as Table } from '../../display/quotient-table.ts';
 import type { Sequence } from '../../core/methods/sequences.ts';
 import { strengthText, type Telling } from '../../locales/phrases/rounds.ts';
 import { divisorText } from '../../locales/phrases/rules.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { mayWinAnother } from '../../core/allocation/entrants.ts';
+import { mayWinAnother } from '../../core/contest/contestants.ts';
 import { at } from '../../core/at.ts';
 import { roundSentence, strengthText } from '../../locales/phrases/rounds.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ListStyle } from '../../core/display/styles.ts';
+import type { ListStyle } from '../../display/styles.ts';
 import { useWording } from '../shell/context.ts';
 
 export interface SeatsRow {

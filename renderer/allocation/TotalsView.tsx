@@ -1,10 +1,10 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { percentOfAll } from '../../core/display/shares.ts';
-import type { ListStyle } from '../../core/display/styles.ts';
-import { countMargins } from '../../core/margins/margins.ts';
-import type { Result } from '../../core/result.ts';
-import { review } from '../../core/review/review.ts';
+import { percentOfAll } from '../../display/shares.ts';
+import type { ListStyle } from '../../display/styles.ts';
+import { countMargins } from '../../core/analysis/margins/margins.ts';
+import type { Result } from '../../core/result/result.ts';
+import { review } from '../../core/analysis/review/review.ts';
 import { closestSentence } from '../../locales/phrases/margins.ts';
 import { useWording } from '../shell/context.ts';
 import { Problems } from '../ui/Notice.tsx';

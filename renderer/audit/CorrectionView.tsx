@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { allocate } from '../../core/allocation/allocate.ts';
-import { listStyles } from '../../core/display/styles.ts';
-import type { Result } from '../../core/result.ts';
+import { allocate } from '../../core/allocate.ts';
+import { listStyles } from '../../display/styles.ts';
+import type { Result } from '../../core/result/result.ts';
 import { changesInWords, type ChangesInWords } from '../../locales/phrases/changes.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
 import { TotalsTable } from '../allocation/TotalsView.tsx';

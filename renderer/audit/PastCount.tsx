@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { allocate } from '../../core/allocation/allocate.ts';
+import { allocate } from '../../core/allocate.ts';
 import { loggedFacts } from '../../locales/phrases/records.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
 import { AllocationView } from '../allocation/AllocationView.tsx';

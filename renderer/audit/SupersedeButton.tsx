@@ -1,6 +1,6 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { Count } from '../../core/count/schema.ts';
-import { draftFromCount } from '../../core/draft/from-count.ts';
+import { draftFromCount } from '../../forms/draft/from-count.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { NoteField } from '../ui/Field.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { listStyles } from '../../core/display/styles.ts';
-import type { Result } from '../../core/result.ts';
+import { listStyles } from '../../display/styles.ts';
+import type { Result } from '../../core/result/result.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';
 import { NextCountButton } from '../allocation/NextCountButton.tsx';
 import { TotalsTable } from '../allocation/TotalsView.tsx';

@@ -1,6 +1,6 @@
 import './certify.css';
 import { useMemo, useState, type ReactNode } from 'react';
-import { isEmpty } from '../../core/draft/cells.ts';
+import { isEmpty } from '../../forms/draft/cells.ts';
 import type { Editor } from '../count/editor.ts';
 import { PreviewButtons } from '../report/PreviewButtons.tsx';
 import { ReportSettingsForm } from '../report/ReportSettingsForm.tsx';

@@ -2,7 +2,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { LIMITS } from '../../core/count/limits.ts';
 import type { Problem } from '../../core/problem.ts';
-import type { Result } from '../../core/result.ts';
+import type { Result } from '../../core/result/result.ts';
 import { NewSealForm } from '../seal/NewSealForm.tsx';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';

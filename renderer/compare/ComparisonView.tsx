@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { compareMethods, type Comparison } from '../../core/compare/compare.ts';
+import { compareMethods, type Comparison } from '../../core/analysis/compare/compare.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { aimsSection, measuresSection } from '../../locales/phrases/compare.ts';
 import { useWording } from '../shell/context.ts';

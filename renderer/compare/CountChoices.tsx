@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Count } from '../../core/count/schema.ts';
-import { readDraft } from '../../core/draft/read.ts';
+import { readDraft } from '../../forms/draft/read.ts';
 import { ok, refuse, type Checked, type Problem } from '../../core/problem.ts';
 import { api } from '../shell/api.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { WhatIf } from '../../core/compare/what-if.ts';
+import type { WhatIf } from '../../core/analysis/compare/what-if.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Comparison } from '../../core/compare/compare.ts';
+import type { Comparison } from '../../core/analysis/compare/compare.ts';
 import { chartOf, type Chart } from '../../locales/phrases/compare-chart.ts';
 import { divisorSection } from '../../locales/phrases/compare.ts';
 import { methodName } from '../../locales/phrases/rules.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Comparison } from '../../core/compare/compare.ts';
+import type { Comparison } from '../../core/analysis/compare/compare.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { growthSection, houseSection } from '../../locales/phrases/compare.ts';
 import { useWording } from '../shell/context.ts';

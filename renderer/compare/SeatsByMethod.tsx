@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import type { Comparison } from '../../core/compare/compare.ts';
+import type { Comparison } from '../../core/analysis/compare/compare.ts';
 import { listColumns, seatsColumns, seatsNotes } from '../../locales/phrases/compare-seats.ts';
 import { useWording } from '../shell/context.ts';
 import { Scroller } from '../ui/Scroller.tsx';

@@ -1,7 +1,7 @@
-import type { WhatIf } from '../../core/compare/what-if.ts';
+import type { WhatIf } from '../../core/analysis/compare/what-if.ts';
 import { shareField } from '../../core/count/fields.ts';
 import { LIMITS } from '../../core/count/limits.ts';
-import { Cells, isEmpty, shareCell } from '../../core/draft/cells.ts';
+import { Cells, isEmpty, shareCell } from '../../forms/draft/cells.ts';
 
 /** What-ifs as they are typed. */
 export interface WhatIfForm {

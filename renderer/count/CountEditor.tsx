@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useReducer, useState, type ReactNode } from 'react';
-import { readDraft } from '../../core/draft/read.ts';
-import type { Draft } from '../../core/draft/schema.ts';
+import { readDraft } from '../../forms/draft/read.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import { problem } from '../../core/problem.ts';
 import { AllocationStep } from '../allocation/AllocationStep.tsx';
 import { CertifiedView, type Done } from '../certify/CertifiedView.tsx';

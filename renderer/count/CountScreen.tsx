@@ -1,6 +1,6 @@
 import './count.css';
 import type { ReactNode } from 'react';
-import type { Draft } from '../../core/draft/schema.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import { useAnswer } from '../shell/use-answer.ts';
 import { Problems } from '../ui/Notice.tsx';
 import { CountEditor } from './CountEditor.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Reading } from '../../core/draft/read.ts';
+import type { Reading } from '../../forms/draft/read.ts';
 import type { Problem } from '../../core/problem.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';

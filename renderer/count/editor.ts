@@ -1,7 +1,7 @@
 import type { Path } from '../../core/count/place.ts';
-import { MISSING } from '../../core/draft/cells.ts';
-import type { Reading } from '../../core/draft/read.ts';
-import type { Draft } from '../../core/draft/schema.ts';
+import { MISSING } from '../../forms/draft/cells.ts';
+import type { Reading } from '../../forms/draft/read.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import type { Problem } from '../../core/problem.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
 import type { Wording } from '../../locales/wording.ts';

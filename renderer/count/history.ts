@@ -1,5 +1,5 @@
 import { produce } from 'immer';
-import type { Draft } from '../../core/draft/schema.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import { untypedIn } from '../second-entry/untyped.ts';
 
 export const STEPS = ['rules', 'votes', 'allocation', 'certify'] as const;

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import type { Draft } from '../../core/draft/schema.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import type { Problem } from '../../core/problem.ts';
 import { api } from '../shell/api.ts';
 

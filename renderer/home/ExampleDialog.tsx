@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { draftFromCount } from '../../core/draft/from-count.ts';
+import { draftFromCount } from '../../forms/draft/from-count.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { useAnswer } from '../shell/use-answer.ts';
 import { Dialog } from '../ui/Dialog.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { mergeMappings, type Mapping } from '../../core/import/mapping.ts';
+import { mergeMappings, type Mapping } from '../../forms/mapping.ts';
 import { api } from '../shell/api.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { TextField } from '../ui/Field.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { COLUMN_ROLES, isFigureRole, mergeMappings, ROW_ROLES, type Mapping } from '../../core/import/mapping.ts';
+import { COLUMN_ROLES, isFigureRole, mergeMappings, ROW_ROLES, type Mapping } from '../../forms/mapping.ts';
 import { useWording } from '../shell/context.ts';
 import { Scroller } from '../ui/Scroller.tsx';
 import { FIRST_PAGE, withColumn, type Preview } from './import-state.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LAYOUTS, SEPARATORS, type Mapping } from '../../core/import/mapping.ts';
+import { LAYOUTS, SEPARATORS, type Mapping } from '../../forms/mapping.ts';
 import { useWording } from '../shell/context.ts';
 import { CheckField, SelectField } from '../ui/Field.tsx';
 import { recut, type Imported } from './import-state.ts';

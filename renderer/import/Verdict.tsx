@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Mapping } from '../../core/import/mapping.ts';
+import type { Mapping } from '../../forms/mapping.ts';
 import { importSummary, isProved, outcomeText, proofTexts } from '../../locales/phrases/import.ts';
 import { causeText, problemText } from '../../locales/phrases/problems.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Mapping, Role } from '../../core/import/mapping.ts';
+import type { Mapping, Role } from '../../forms/mapping.ts';
 import type { InputOf, OutputOf, ValueOf } from '../../main/ipc-types.ts';
 import { api } from '../shell/api.ts';
 

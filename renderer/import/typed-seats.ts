@@ -1,9 +1,9 @@
 import { LIMITS } from '../../core/count/limits.ts';
-import { draftFromCount } from '../../core/draft/from-count.ts';
-import { BARE_COUNT } from '../../core/draft/read-rules.ts';
-import type { Draft } from '../../core/draft/schema.ts';
-import { votesDigest } from '../../core/draft/table-origin.ts';
-import { readNumber } from '../../core/numbers/read.ts';
+import { draftFromCount } from '../../forms/draft/from-count.ts';
+import { BARE_COUNT } from '../../forms/draft/read-rules.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
+import { votesDigest } from '../../forms/draft/table-origin.ts';
+import { readNumber } from '../../forms/typed-numbers.ts';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
 import type { Imported } from './import-state.ts';
 

@@ -1,7 +1,7 @@
 import './report.css';
 import { useState, type ReactNode } from 'react';
 import { nameField } from '../../core/count/fields.ts';
-import { MOST_DIGITS } from '../../core/display/figures.ts';
+import { MOST_DIGITS } from '../../display/figures.ts';
 import type { Problem } from '../../core/problem.ts';
 import { LANGUAGES, languageName } from '../../locales/wording.ts';
 import { api } from '../shell/api.ts';

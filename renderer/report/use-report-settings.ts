@@ -1,5 +1,5 @@
 import type { InputOf } from '../../main/ipc-types.ts';
-import { DEFAULT_PRECISION } from '../../core/display/figures.ts';
+import { DEFAULT_PRECISION } from '../../display/figures.ts';
 import { usePreferences, useShell } from '../shell/context.ts';
 
 export type Settings = InputOf<'papers.make'>['settings'];

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { METHOD_NAMES, type MethodName } from '../../core/count/schema.ts';
-import { readRules } from '../../core/draft/read-rules.ts';
+import { readRules } from '../../forms/draft/read-rules.ts';
 import { DIVISOR_METHODS, isDivisorMethod } from '../../core/methods/sequences.ts';
 import { divisorsText, methodName } from '../../locales/phrases/rules.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,7 +1,7 @@
 import './rules.css';
 import type { ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
-import { draftRulesFrom } from '../../core/draft/from-count.ts';
+import { draftRulesFrom } from '../../forms/draft/from-count.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
 import { errorAt, failuresOfRules, inScreenWords, type Editor } from '../count/editor.ts';
 import { PresetPicker } from '../presets/PresetPicker.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { THRESHOLD_BASES, THRESHOLD_SCOPES } from '../../core/count/schema.ts';
-import { isEmpty, shareCell } from '../../core/draft/cells.ts';
+import { isEmpty, shareCell } from '../../forms/draft/cells.ts';
 import { parseRatio } from '../../core/numbers/ratio.ts';
 import { shareText } from '../../locales/phrases/rules.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,5 +1,5 @@
 import type { Path } from '../../core/count/place.ts';
-import type { DraftRules } from '../../core/draft/schema.ts';
+import type { DraftRules } from '../../forms/draft/schema.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { errorAt, type Editor } from '../count/editor.ts';
 

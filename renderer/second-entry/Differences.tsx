@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { meaningOf, settle, type Difference } from '../../core/draft/second-entry.ts';
-import { readNumber } from '../../core/numbers/read.ts';
+import { meaningOf, settle, type Difference } from '../../forms/draft/second-entry.ts';
+import { readNumber } from '../../forms/typed-numbers.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
 import { decimalsIn, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { discardSecondEntry } from '../../core/draft/second-entry.ts';
+import { discardSecondEntry } from '../../forms/draft/second-entry.ts';
 import type { Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { Confirm } from '../ui/Confirm.tsx';

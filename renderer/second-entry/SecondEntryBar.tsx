@@ -1,7 +1,7 @@
 import './second-entry.css';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { LIMITS } from '../../core/count/limits.ts';
-import { differencesIn } from '../../core/draft/second-entry.ts';
+import { differencesIn } from '../../forms/draft/second-entry.ts';
 import { decimalsIn, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { Dialog } from '../ui/Dialog.tsx';

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { isEmpty } from '../../core/draft/cells.ts';
-import { figuresIn, meaningOf, typeSecond, type Figure } from '../../core/draft/second-entry.ts';
-import { readNumber } from '../../core/numbers/read.ts';
+import { isEmpty } from '../../forms/draft/cells.ts';
+import { figuresIn, meaningOf, typeSecond, type Figure } from '../../forms/draft/second-entry.ts';
+import { readNumber } from '../../forms/typed-numbers.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
 import { decimalsIn, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';

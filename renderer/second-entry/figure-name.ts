@@ -1,6 +1,6 @@
 import { at } from '../../core/at.ts';
-import type { Draft } from '../../core/draft/schema.ts';
-import type { Figure } from '../../core/draft/second-entry.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
+import type { Figure } from '../../forms/draft/second-entry.ts';
 import type { Wording } from '../../locales/wording.ts';
 
 export function figureName(draft: Draft, { district, key }: Pick<Figure, 'district' | 'key'>, w: Wording): string {

@@ -1,6 +1,6 @@
-import { isEmpty } from '../../core/draft/cells.ts';
-import type { Draft } from '../../core/draft/schema.ts';
-import { figuresIn, meaningOf, type Figure } from '../../core/draft/second-entry.ts';
+import { isEmpty } from '../../forms/draft/cells.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
+import { figuresIn, meaningOf, type Figure } from '../../forms/draft/second-entry.ts';
 
 /** The figures that the second person has still to type. Blank and invalid ballots may stay empty. */
 export const untypedIn = ({ districts }: Draft): Figure[] =>

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Draft } from '../../core/draft/schema.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import type { Checked, Problem } from '../../core/problem.ts';
 import { wordingFor, type Wording } from '../../locales/wording.ts';
 import type { InputOf, OutputOf } from '../../main/ipc-types.ts';

@@ -1,5 +1,5 @@
 import type { Count } from '../../core/count/schema.ts';
-import type { Draft } from '../../core/draft/schema.ts';
+import type { Draft } from '../../forms/draft/schema.ts';
 import type { Step } from '../count/history.ts';
 
 export type Route =

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { emptyDraft } from '../../core/draft/from-count.ts';
+import { emptyDraft } from '../../forms/draft/from-count.ts';
 import { problem } from '../../core/problem.ts';
 import type { Wording } from '../../locales/wording.ts';
 import type { MenuCommand } from '../../main/ipc-types.ts';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { allocate } from '../../core/allocation/allocate.ts';
+import { allocate } from '../../core/allocate.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { countFacts } from '../../locales/phrases/records.ts';
 import type { ValueOf } from '../../main/ipc-types.ts';

@@ -1,6 +1,6 @@
 import './verify.css';
 import { useState, type DragEvent, type ReactNode } from 'react';
-import { parseFingerprint } from '../../core/typed-fingerprint.ts';
+import { parseFingerprint } from '../../forms/typed-fingerprint.ts';
 import { api } from '../shell/api.ts';
 import { useWording } from '../shell/context.ts';
 import { useAnswer } from '../shell/use-answer.ts';

@@ -1,8 +1,8 @@
 import { memo, useId, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { moveRow, restyle, rowOf, type TextColumn } from '../../core/draft/edits.ts';
-import { isEmptyRow } from '../../core/draft/read-district.ts';
-import type { Draft, DraftList } from '../../core/draft/schema.ts';
+import { moveRow, restyle, rowOf, type TextColumn } from '../../forms/draft/edits.ts';
+import { isEmptyRow } from '../../forms/draft/read-district.ts';
+import type { Draft, DraftList } from '../../forms/draft/schema.ts';
 import type { Edit } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { firstClickOnly } from '../ui/first-click.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { listStyles } from '../../core/display/styles.ts';
+import { listStyles } from '../../display/styles.ts';
 import { Hemicycle } from '../allocation/Hemicycle.tsx';
 import type { Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';

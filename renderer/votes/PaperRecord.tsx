@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
-import { declaredIn } from '../../core/draft/read-district.ts';
-import { reconcile, type Reconciliation } from '../../core/review/reconcile.ts';
+import { declaredIn } from '../../forms/draft/read-district.ts';
+import { reconcile, type Reconciliation } from '../../core/analysis/review/reconcile.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { decimalsIn, errorAt, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';

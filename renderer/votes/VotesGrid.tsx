@@ -2,11 +2,11 @@ import { Fragment, useRef, useState, type ClipboardEvent, type KeyboardEvent, ty
 import { flushSync } from 'react-dom';
 import { at } from '../../core/at.ts';
 import { LIMITS } from '../../core/count/limits.ts';
-import { listStyles } from '../../core/display/styles.ts';
-import { isEmpty } from '../../core/draft/cells.ts';
-import { fitsDistrict, moveRow, pasteBlock, pasteColumns, type TextColumn } from '../../core/draft/edits.ts';
-import { isEmptyRow } from '../../core/draft/read-district.ts';
-import type { DraftList } from '../../core/draft/schema.ts';
+import { listStyles } from '../../display/styles.ts';
+import { isEmpty } from '../../forms/draft/cells.ts';
+import { fitsDistrict, moveRow, pasteBlock, pasteColumns, type TextColumn } from '../../forms/draft/edits.ts';
+import { isEmptyRow } from '../../forms/draft/read-district.ts';
+import type { DraftList } from '../../forms/draft/schema.ts';
 import { problem } from '../../core/problem.ts';
 import { standingText, voteShareText } from '../../locales/phrases/lists.ts';
 import { causeText } from '../../locales/phrases/problems.ts';

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/browser/esm/sync';
-import type { Block } from '../../core/draft/edits.ts';
+import type { Block } from '../../forms/draft/edits.ts';
 
 /** Cells copied from a spreadsheet, or null for text that belongs in one field. */
 export function blockOf(text: string): Block | null {

@@ -1,5 +1,5 @@
 import { unitsOf } from '../../core/count/votes.ts';
-import { readNumber } from '../../core/numbers/read.ts';
+import { readNumber } from '../../forms/typed-numbers.ts';
 import type { Wording } from '../../locales/wording.ts';
 
 /** A typed figure as it was understood, or nothing if it was not. */

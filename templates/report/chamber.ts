@@ -1,6 +1,6 @@
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
-import { hemicycle } from '../../core/display/hemicycle.ts';
+import { hemicycle } from '../../display/hemicycle.ts';
 import { INK } from '../page/sheet.ts';
 import type { Block } from '../page/text.ts';
 

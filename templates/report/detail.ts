@@ -1,4 +1,4 @@
-import type { Result } from '../../core/result.ts';
+import type { Result } from '../../core/result/result.ts';
 import { allowance } from '../page/measure.ts';
 
 /**

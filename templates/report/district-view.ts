@@ -1,7 +1,7 @@
 import { at } from '../../core/at.ts';
 import type { District, Rules } from '../../core/count/schema.ts';
-import type { ListMargins } from '../../core/margins/margins.ts';
-import type { DistrictResult } from '../../core/result.ts';
+import type { ListMargins } from '../../core/analysis/margins/margins.ts';
+import type { DistrictResult } from '../../core/result/result.ts';
 import { shortened, widthOf } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';
 import type { Detail } from './detail.ts';

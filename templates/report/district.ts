@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
-import { figuresOf } from '../../core/display/figures.ts';
+import { figuresOf } from '../../display/figures.ts';
 import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
-import type { DistrictResult } from '../../core/result.ts';
+import type { DistrictResult } from '../../core/result/result.ts';
 import { tieSentences } from '../../locales/phrases/rounds.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { heading, needRoom, paragraph, subheading } from '../page/text.ts';

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Result } from '../../core/result.ts';
+import type { Result } from '../../core/result/result.ts';
 import { listRules, rulesInWords } from '../../locales/phrases/rules.ts';
 import { masthead } from '../page/masthead.ts';
 import { shortened } from '../page/measure.ts';

@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { CountMargins } from '../../core/margins/margins.ts';
-import type { Result } from '../../core/result.ts';
-import { review } from '../../core/review/review.ts';
+import type { CountMargins } from '../../core/analysis/margins/margins.ts';
+import type { Result } from '../../core/result/result.ts';
+import { review } from '../../core/analysis/review/review.ts';
 import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { totalsChecked } from '../../locales/phrases/totals-checked.ts';

@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import type { Figures } from '../../core/display/figures.ts';
+import type { Figures } from '../../display/figures.ts';
 import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
 import { roundSentence, settledByText, strengthText } from '../../locales/phrases/rounds.ts';
 import { divisorText } from '../../locales/phrases/rules.ts';

@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
-import type { Figures } from '../../core/display/figures.ts';
-import { quotientTable, type CellMark, type QuotientTable } from '../../core/display/quotient-table.ts';
+import type { Figures } from '../../display/figures.ts';
+import { quotientTable, type CellMark, type QuotientTable } from '../../display/quotient-table.ts';
 import type { Sequence } from '../../core/methods/sequences.ts';
-import type { Claim } from '../../core/result.ts';
+import type { Claim } from '../../core/result/result.ts';
 import { strengthText } from '../../locales/phrases/rounds.ts';
 import { divisorText } from '../../locales/phrases/rules.ts';
 import type { Wording } from '../../locales/wording.ts';

@@ -1,10 +1,11 @@
 import type { Content } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { inVotes, type Figures } from '../../core/display/figures.ts';
-import type { CellMark } from '../../core/display/quotient-table.ts';
+import { type Figures } from '../../display/figures.ts';
+import { inVotes } from '../../core/result/claims.ts';
+import type { CellMark } from '../../display/quotient-table.ts';
 import { decimalOf } from '../../core/numbers/decimal.ts';
-import type { RemainderWorking } from '../../core/result.ts';
+import type { RemainderWorking } from '../../core/result/result.ts';
 import { strengthText } from '../../locales/phrases/rounds.ts';
 import { figure, table, words } from '../page/table.ts';
 import { footnote, paragraph } from '../page/text.ts';

@@ -1,8 +1,8 @@
 import { decimalsOf } from '../../core/count/votes.ts';
-import { percentOfAll } from '../../core/display/shares.ts';
-import { listStyles } from '../../core/display/styles.ts';
+import { percentOfAll } from '../../display/shares.ts';
+import { listStyles } from '../../display/styles.ts';
 import { sum } from '../../core/numbers/ratio.ts';
-import type { Result, Total } from '../../core/result.ts';
+import type { Result, Total } from '../../core/result/result.ts';
 import { shortened } from '../page/measure.ts';
 import { INK, SIZE, type Sheet } from '../page/sheet.ts';
 import { figure, tableBlock, words, type Cell } from '../page/table.ts';

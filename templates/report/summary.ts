@@ -2,9 +2,9 @@ import type { Content } from 'pdfmake/interfaces';
 
 import { nameKey } from '../../core/count/names.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
-import { percentOfAll } from '../../core/display/shares.ts';
-import { listStyles } from '../../core/display/styles.ts';
-import type { Result } from '../../core/result.ts';
+import { percentOfAll } from '../../display/shares.ts';
+import { listStyles } from '../../display/styles.ts';
+import type { Result } from '../../core/result/result.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { shortened, widthOf } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';

@@ -1,8 +1,8 @@
 import type { Content } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
 import { decimalsOf, type Ballots } from '../../core/count/votes.ts';
-import { percentOf } from '../../core/display/shares.ts';
-import { reconcile } from '../../core/review/reconcile.ts';
+import { percentOf } from '../../core/numbers/percent.ts';
+import { reconcile } from '../../core/analysis/review/reconcile.ts';
 import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { figure, table, words, type Cell } from '../page/table.ts';

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import type { Figures } from '../../core/display/figures.ts';
+import type { Figures } from '../../display/figures.ts';
 import { roundSentence } from '../../locales/phrases/rounds.ts';
 import { workingText } from '../../locales/phrases/working.ts';
 import { figure, table, words } from '../page/table.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exampleCounts } from '../../app/examples.ts';
+import { exampleCounts } from '../../app/workspace/examples.ts';
 import { parseJson } from '../../app/files/json.ts';
 import { review } from '../../core/index.ts';
 import { countOf, problemsOf, resultOf, valueOf } from '../support/counts.ts';

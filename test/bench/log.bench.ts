@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { RECORD_FORMAT } from '../../app/certify/record.ts';
-import { canonicalJson, sha256 } from '../../app/fingerprint.ts';
+import { canonicalJson, sha256 } from '../../app/identity/fingerprint.ts';
 import { logFile, writeLog } from '../../app/log/connection.ts';
 import { insertCount } from '../../app/log/counts.ts';
 import { listCounts } from '../../app/log/search.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rangeText } from '../../core/compare/comparison-json.ts';
-import { divisorRange, signpostsOf } from '../../core/compare/divisor-range.ts';
+import { rangeText } from '../../core/analysis/compare/comparison-json.ts';
+import { divisorRange, signpostsOf } from '../../core/analysis/compare/divisor-range.ts';
 import { allocate, compareMethods, METHOD_NAMES, parseCount } from '../../core/index.ts';
 import { compareRoots, plain } from '../../core/numbers/root.ts';
 import { chartOf } from '../../locales/phrases/compare-chart.ts';

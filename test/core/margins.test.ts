@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { districtAllocator } from '../../core/allocation/allocate.ts';
+import { districtAllocator } from '../../core/allocate.ts';
 import { countMargins, districtMargins, resultJson } from '../../core/index.ts';
 import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { METHODS, named, smallCounts } from '../support/arbitraries.ts';

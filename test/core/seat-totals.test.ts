@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openContest } from '../../core/allocation/contest.ts';
-import { recount } from '../../core/allocation/totals.ts';
+import { openContest } from '../../core/contest/contest.ts';
+import { recount } from '../../core/seat-totals.ts';
 import { seatTotals } from '../../core/index.ts';
 import { takeHeadStart } from '../../core/methods/head-start.ts';
 import { sequenceOf } from '../../core/methods/sequences.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Contest } from '../../core/allocation/contest.ts';
+import { Contest } from '../../core/contest/contest.ts';
 import { runStepwise } from '../../core/methods/stepwise/run.ts';
 import { countOf, problemsOf, resultOf, seatsOf, tryAllocate } from '../support/counts.ts';
 

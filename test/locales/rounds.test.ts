@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { figuresOf } from '../../core/display/figures.ts';
+import { figuresOf } from '../../display/figures.ts';
 import { isDivisorMethod } from '../../core/methods/sequences.ts';
 import { standingText, voteShareText } from '../../locales/phrases/lists.ts';
 import { roundSentence, tieSentences } from '../../locales/phrases/rounds.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll } from 'vitest';
 import { certify } from '../../app/certify/certify.ts';
-import { sha256 } from '../../app/fingerprint.ts';
+import { sha256 } from '../../app/identity/fingerprint.ts';
 import { logFile } from '../../app/log/connection.ts';
 import { exportReport } from '../../app/log/export.ts';
 import { DEFAULT_SETTINGS } from '../../app/report/settings.ts';

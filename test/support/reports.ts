@@ -1,4 +1,4 @@
-import { fingerprintOf } from '../../app/fingerprint.ts';
+import { fingerprintOf } from '../../app/identity/fingerprint.ts';
 import { makeDocument } from '../../app/report/make.ts';
 import { DEFAULT_SETTINGS } from '../../app/report/settings.ts';
 import type { Count } from '../../core/index.ts';

@@ -1,6 +1,6 @@
 import { utils, write, type BookType, type WorkSheet } from '@e965/xlsx';
 import { importTable, type Imported } from '../../app/import/import-table.ts';
-import type { Mapping } from '../../core/import/mapping.ts';
+import type { Mapping } from '../../forms/mapping.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import { english, problemsOf, valueOf } from './counts.ts';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { rulesInWords } from '../../../locales/phrases/rules.ts';
-import { readCountFile } from '../../count-file.ts';
-import { dataFolder } from '../../data-folder.ts';
+import { readCountFile } from '../../files/count-file.ts';
+import { dataFolder } from '../../files/data-folder.ts';
 import { deletePreset, findPreset, listPresets, savePreset } from '../../presets/presets.ts';
 import type { Terminal } from '../terminal.ts';
 import { textTable } from '../text-table.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { allocate } from '../../../core/allocation/allocate.ts';
-import { resultJson } from '../../../core/result-json.ts';
-import type { Result } from '../../../core/result.ts';
+import { allocate } from '../../../core/allocate.ts';
+import { resultJson } from '../../../core/result/json.ts';
+import type { Result } from '../../../core/result/result.ts';
 import { countFacts, sealFingerprint } from '../../../locales/phrases/records.ts';
 import type { Wording } from '../../../locales/wording.ts';
 import type { Verification } from '../../verify/verify.ts';

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { ok, refuse, type Checked } from '../../../core/problem.ts';
-import { SEPARATORS, type Separator } from '../../../core/import/mapping.ts';
+import { SEPARATORS, type Separator } from '../../../forms/mapping.ts';
 import { isFigure, occurrences, refuseOversized, TABLE_LIMITS, type Source } from '../sheet.ts';
 
 /** The returns before a line feed are bounded, or a long run of them would be searched anew from each one. */

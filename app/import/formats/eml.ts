@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { valueAt } from '../../../core/count/place.ts';
 import { ok, problem, refuse, type Checked } from '../../../core/problem.ts';
-import type { RowRole } from '../../../core/import/mapping.ts';
+import type { RowRole } from '../../../forms/mapping.ts';
 import { occurrences, refuseOversized, TABLE_LIMITS, textOf, type Source } from '../sheet.ts';
 
 const REPEATED = new Set(['Election', 'Contest', 'Selection', 'RejectedVotes']);

@@ -1,5 +1,5 @@
 import { ok, refuse, type Checked } from '../../../core/problem.ts';
-import type { Mapping } from '../../../core/import/mapping.ts';
+import type { Mapping } from '../../../forms/mapping.ts';
 import type { Source } from '../sheet.ts';
 import { decodeText } from './encoding.ts';
 import { declaresEntities } from './sheet-xml.ts';

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isFigureRole, type Role } from '../../../core/import/mapping.ts';
+import { isFigureRole, type Role } from '../../../forms/mapping.ts';
 import { figureAt, sizeOf, type Figures } from '../arithmetic/figures.ts';
 import { arePositions, areSpeltAsChanges, areSpeltAsShares, isRatio, keepFromRowToRow } from '../arithmetic/shapes.ts';
 import { answer } from '../findings.ts';

@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { LIMITS } from '../../../core/count/limits.ts';
-import { isFigureRole, isVotesRole, type FigureRole, type Role, type RowRole } from '../../../core/import/mapping.ts';
+import { isFigureRole, isVotesRole, type FigureRole, type Role, type RowRole } from '../../../forms/mapping.ts';
 import { problem, type Problem } from '../../../core/problem.ts';
 import { areSpeltAsChanges, areSpeltAsShares } from '../arithmetic/shapes.ts';
 import { Findings } from '../findings.ts';

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isFigureRole } from '../../../core/import/mapping.ts';
+import { isFigureRole } from '../../../forms/mapping.ts';
 import { figureAt } from '../arithmetic/figures.ts';
 import { areSpeltAsShares, sharesIn } from '../arithmetic/shapes.ts';
 import { columnLetter } from '../sheet.ts';

@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { LIMITS } from '../../../core/count/limits.ts';
-import { isFigureRole, isVotesRole, type Layout, type Role } from '../../../core/import/mapping.ts';
+import { isFigureRole, isVotesRole, type Layout, type Role } from '../../../forms/mapping.ts';
 import { problem } from '../../../core/problem.ts';
 import { Findings } from '../findings.ts';
 import { isFigure, kindOf, textOf } from '../sheet.ts';

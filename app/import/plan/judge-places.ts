@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isVotesRole } from '../../../core/import/mapping.ts';
+import { isVotesRole } from '../../../forms/mapping.ts';
 import { addInto, areAllEqual, figureAt, sizeOf, sumOf } from '../arithmetic/figures.ts';
 import type { Nesting } from '../arithmetic/place-sums.ts';
 import { shapeOf } from '../arithmetic/shapes.ts';

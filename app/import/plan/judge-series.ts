@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isVotesRole, mergeMappings } from '../../../core/import/mapping.ts';
+import { isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
 import { answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
 import type { Table } from '../structure/table.ts';

@@ -1,4 +1,4 @@
-import type { Mapping } from '../../../core/import/mapping.ts';
+import type { Mapping } from '../../../forms/mapping.ts';
 import type { Place } from '../../../core/problem.ts';
 import type { Figures } from '../arithmetic/figures.ts';
 import { answer, type Answer, type Findings } from '../findings.ts';

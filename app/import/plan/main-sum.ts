@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isVotesRole, mergeMappings } from '../../../core/import/mapping.ts';
+import { isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
 import { PROOF, sizeOf, SUSPICION } from '../arithmetic/figures.ts';
 import { findSeriesSums, type Sum } from '../arithmetic/series-sums.ts';
 import { answer, type Findings } from '../findings.ts';

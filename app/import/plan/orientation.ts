@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import type { Layout } from '../../../core/import/mapping.ts';
+import type { Layout } from '../../../forms/mapping.ts';
 import { sizeOf, sumOf } from '../arithmetic/figures.ts';
 import { areWholes, coversVotes, sharesIn } from '../arithmetic/shapes.ts';
 import { answer } from '../findings.ts';

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { mergeMappings, type Mapping } from '../../../core/import/mapping.ts';
+import { mergeMappings, type Mapping } from '../../../forms/mapping.ts';
 import { sizeOf } from '../arithmetic/figures.ts';
 import type { Sum } from '../arithmetic/series-sums.ts';
 import { arePositions, coversVotes, isRatio, shapeOf } from '../arithmetic/shapes.ts';

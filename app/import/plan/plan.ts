@@ -1,4 +1,4 @@
-import type { FigureRole, Layout, Role, RowRole } from '../../../core/import/mapping.ts';
+import type { FigureRole, Layout, Role, RowRole } from '../../../forms/mapping.ts';
 import type { Place } from '../../../core/problem.ts';
 import type { Answer } from '../findings.ts';
 import { columnLetter, type Cell } from '../sheet.ts';

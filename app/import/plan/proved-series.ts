@@ -1,4 +1,4 @@
-import { isVotesRole, mergeMappings } from '../../../core/import/mapping.ts';
+import { isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
 import { sizeOf } from '../arithmetic/figures.ts';
 import type { Sum } from '../arithmetic/series-sums.ts';
 import { answer } from '../findings.ts';

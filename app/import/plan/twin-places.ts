@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { mergeMappings } from '../../../core/import/mapping.ts';
+import { mergeMappings } from '../../../forms/mapping.ts';
 import { findPlaceSums, findTwins, type Nesting, type PlaceFigures, type Twins } from '../arithmetic/place-sums.ts';
 import { answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';

@@ -1,4 +1,4 @@
-import { isVotesRole } from '../../../core/import/mapping.ts';
+import { isVotesRole } from '../../../forms/mapping.ts';
 import { addInto, figureAt, sizeOf, sumOf, type Figures } from '../arithmetic/figures.ts';
 import type { Sum } from '../arithmetic/series-sums.ts';
 import { arePositions, coversVotes, differBySlip, isLead, isRatio, shapeOf, type Shape } from '../arithmetic/shapes.ts';

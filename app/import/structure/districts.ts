@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import type { Mapping } from '../../../core/import/mapping.ts';
+import type { Mapping } from '../../../forms/mapping.ts';
 import { arePositions } from '../arithmetic/shapes.ts';
 import { answer, type Answer } from '../findings.ts';
 import { textOf } from '../sheet.ts';

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isFigureRole, type Mapping } from '../../../core/import/mapping.ts';
+import { isFigureRole, type Mapping } from '../../../forms/mapping.ts';
 import type { Place } from '../../../core/problem.ts';
 import { areSpeltAsChanges, areSpeltAsShares } from '../arithmetic/shapes.ts';
 import { columnLetter, isFigure, isFilled, kindOf, textOf, type Cells } from '../sheet.ts';

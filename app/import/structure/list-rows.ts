@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import type { RowRole } from '../../../core/import/mapping.ts';
+import type { RowRole } from '../../../forms/mapping.ts';
 import { isFigure, isFilled, textOf } from '../sheet.ts';
 import { hintsAtTotal } from '../words/line-names.ts';
 import { folded, meaningOf, says } from '../words/words.ts';

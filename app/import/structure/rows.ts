@@ -1,4 +1,4 @@
-import type { Mapping, RowRole } from '../../../core/import/mapping.ts';
+import type { Mapping, RowRole } from '../../../forms/mapping.ts';
 import { isFigure, isFilled, kindOf, roughValue, textOf } from '../sheet.ts';
 import { isComment } from './header.ts';
 import { cellAt, type Table } from './table.ts';

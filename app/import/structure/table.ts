@@ -1,5 +1,5 @@
 import { answer, type Findings } from '../findings.ts';
-import type { Mapping, Role } from '../../../core/import/mapping.ts';
+import type { Mapping, Role } from '../../../forms/mapping.ts';
 import {
   columnLetter,
   excerpt,
@@ -12,7 +12,7 @@ import {
   type Cells,
   type Sheet,
 } from '../sheet.ts';
-import { readingsOf } from '../../../core/numbers/read.ts';
+import { readingsOf } from '../../../forms/typed-numbers.ts';
 import type { Figures } from '../arithmetic/figures.ts';
 import { findHeader, headingsOf, isComment, type Header } from './header.ts';
 import { folded } from '../words/words.ts';

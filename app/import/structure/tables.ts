@@ -1,4 +1,4 @@
-import type { Mapping } from '../../../core/import/mapping.ts';
+import type { Mapping } from '../../../forms/mapping.ts';
 import { answer, type Findings } from '../findings.ts';
 import {
   columnLetter,

@@ -1,4 +1,4 @@
-import type { FigureRole } from '../../../core/import/mapping.ts';
+import type { FigureRole } from '../../../forms/mapping.ts';
 import { meaningOf, roleOfWords, STATISTICS } from './words.ts';
 
 // What the name of a row or a column says that it is. The sums may overrule any of this.

@@ -1,4 +1,4 @@
-import type { FigureRole } from '../../../core/import/mapping.ts';
+import type { FigureRole } from '../../../forms/mapping.ts';
 import { ALSO_NAMES, VOCABULARY } from './vocabulary.ts';
 
 export type Word = keyof typeof VOCABULARY | 'year';

@@ -1,7 +1,7 @@
-import type { Contest } from '../../allocation/contest.ts';
-import { applyRules } from '../../allocation/ties.ts';
+import type { Contest } from '../../contest/contest.ts';
+import { applyRules } from '../../contest/ties.ts';
 import { at } from '../../at.ts';
-import type { TieStep } from '../../result.ts';
+import type { TieStep } from '../../result/result.ts';
 import type { Leeway } from '../leeway.ts';
 import type { Stage, StepwiseMethod } from './stages.ts';
 

@@ -1,7 +1,7 @@
-import type { Contest } from '../../allocation/contest.ts';
+import type { Contest } from '../../contest/contest.ts';
 import { at } from '../../at.ts';
 import { ok, refuse, type Checked } from '../../problem.ts';
-import type { Round, StepwiseWorking, Tie } from '../../result.ts';
+import type { Round, StepwiseWorking, Tie } from '../../result/result.ts';
 import { tieWithin, widen, withOneMore } from '../leeway.ts';
 import { followPaths, leewayOf, stepsBack, type Path, type Step } from './paths.ts';
 import type { StepwiseMethod } from './stages.ts';

@@ -1,15 +1,15 @@
 import { expect, test, vi } from 'vitest';
 import { auditLog } from '../../../app/audit/audit.ts';
-import { fingerprintOf } from '../../../app/fingerprint.ts';
+import { fingerprintOf } from '../../../app/identity/fingerprint.ts';
 import { asOnlyWriter } from '../../../app/log/lock.ts';
 import { getCount, getReport, listEvents } from '../../../app/log/search.ts';
 import { selfSignedSeal } from '../../../app/seal/self-signed.ts';
 import { examineReport } from '../../../app/verify/examine.ts';
-import * as results from '../../../core/result-json.ts';
+import * as results from '../../../core/result/json.ts';
 import { countOf, problemsOf, valueOf } from '../../support/counts.ts';
 import { certifyIn, election, giveSeal, snapshot, tryCertify, usedDesks } from '../../support/records.ts';
 
-vi.mock('../../../core/result-json.ts', { spy: true });
+vi.mock('../../../core/result/json.ts', { spy: true });
 
 const usedDesk = usedDesks();
 const withWarning = countOf('dhondt', 2, [500, 300], { district: { invalid: 400 } });

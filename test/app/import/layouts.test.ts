@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { mergeMappings } from '../../../core/import/mapping.ts';
+import { mergeMappings } from '../../../forms/mapping.ts';
 import { importOf, inWords, outline, read, stopOf } from '../../support/tables.ts';
 
 /** Rows are written with `/` between spaces for a line end. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { importTable } from '../../../app/import/import-table.ts';
-import { mergeMappings, type Mapping } from '../../../core/import/mapping.ts';
+import { mergeMappings, type Mapping } from '../../../forms/mapping.ts';
 import { valueOf } from '../../support/counts.ts';
 import { importOf, inWords, outline, read, stopOf } from '../../support/tables.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { mergeMappings, type Mapping } from '../../../core/import/mapping.ts';
+import { mergeMappings, type Mapping } from '../../../forms/mapping.ts';
 import { hasShared, readShared, sharedPath } from '../../support/shared.ts';
 import { isTrueReading, type Truth } from '../../support/table-truth.ts';
 import { importOf, stopOf } from '../../support/tables.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import type { Mapping } from '../../../core/import/mapping.ts';
+import type { Mapping } from '../../../forms/mapping.ts';
 import { desk } from '../../support/cli.ts';
 import { hasShared, readElection, sharedPath } from '../../support/shared.ts';
 import { importOf, stopOf } from '../../support/tables.ts';

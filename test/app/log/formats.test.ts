@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { auditLog } from '../../../app/audit/audit.ts';
 import { reviewCount } from '../../../app/audit/review.ts';
-import { sha256 } from '../../../app/fingerprint.ts';
+import { sha256 } from '../../../app/identity/fingerprint.ts';
 import { restore } from '../../../app/log/backup.ts';
 import { logFile } from '../../../app/log/connection.ts';
 import { EVENT_KINDS } from '../../../app/log/events.ts';

@@ -5,7 +5,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { auditLog } from '../../../app/audit/audit.ts';
 import { inBackground } from '../../../app/audit/background.ts';
-import { canonicalJson, sha256 } from '../../../app/fingerprint.ts';
+import { canonicalJson, sha256 } from '../../../app/identity/fingerprint.ts';
 import { backUp, restore } from '../../../app/log/backup.ts';
 import { writeLog } from '../../../app/log/connection.ts';
 import { exportEvents } from '../../../app/log/export-events.ts';

@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { auditLog } from '../../../app/audit/audit.ts';
 import { reviewCount } from '../../../app/audit/review.ts';
-import { canonicalJson, sha256 } from '../../../app/fingerprint.ts';
+import { canonicalJson, sha256 } from '../../../app/identity/fingerprint.ts';
 import { exportEvents } from '../../../app/log/export-events.ts';
 import { exportReport } from '../../../app/log/export.ts';
 import { NO_HASH } from '../../../app/log/schema.ts';

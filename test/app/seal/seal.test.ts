@@ -3,7 +3,7 @@ import { X509Certificate } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { auditLog } from '../../../app/audit/audit.ts';
-import { sha256 } from '../../../app/fingerprint.ts';
+import { sha256 } from '../../../app/identity/fingerprint.ts';
 import { getReport, listEvents } from '../../../app/log/search.ts';
 import { describeSeal } from '../../../app/seal/certificate.ts';
 import { requireSeal, sealFile, unlockSeal } from '../../../app/seal/seal-file.ts';

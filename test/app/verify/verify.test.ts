@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import { PDF } from '@libpdf/core';
 import { describe, expect, test } from 'vitest';
 import { signPdf } from '../../../app/certify/sign.ts';
-import { sha256 } from '../../../app/fingerprint.ts';
+import { sha256 } from '../../../app/identity/fingerprint.ts';
 import { getReport } from '../../../app/log/search.ts';
 import type { Seal } from '../../../app/seal/certificate.ts';
 import { selfSignedSeal } from '../../../app/seal/self-signed.ts';

@@ -1,7 +1,7 @@
 import { openSource } from '../../../app/import/formats/open.ts';
 import { readSource, type Reading } from '../../../app/import/read-source.ts';
 import type { Source } from '../../../app/import/sheet.ts';
-import { mergeMappings, type Mapping } from '../../../core/import/mapping.ts';
+import { mergeMappings, type Mapping } from '../../../forms/mapping.ts';
 import type { Election } from './election.ts';
 import { tableOf } from './tables.ts';
 

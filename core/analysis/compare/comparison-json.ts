@@ -1,0 +1,89 @@
+import { at } from '../../at.ts';
+import { decimalsOf, votesValue } from '../../count/votes.ts';
+import { isDivisorMethod } from '../../methods/sequences.ts';
+import { decimalOf, pointed, shortest, type Decimal } from '../../numbers/decimal.ts';
+import { ratioText } from '../../numbers/ratio.ts';
+import { plain, type Root } from '../../numbers/root.ts';
+import type { Problem } from '../../problem.ts';
+import type { Column, Comparison } from './compare.ts';
+import { divisorRange, type DivisorRange } from './divisor-range.ts';
+
+export interface RangeText {
+  readonly above: string;
+  readonly upTo: string | null;
+  readonly example: string;
+}
+
+/** One more in the last digit, unless the number was exact. */
+const roundedUp = ({ text, exact }: Decimal): Decimal => ({
+  exact,
+  text: exact
+    ? text
+    : text.replace(/^(\d+)\.(\d+)/, (_, units: string, part: string) =>
+        pointed(BigInt(units + part) + 1n, part.length),
+      ),
+});
+
+/** Both ends are rounded inwards, so that all that is shown as the range is in it, with the example strictly inside. */
+export function rangeText({ above, upTo, example }: DivisorRange): RangeText {
+  for (let digits = 2; ; digits += 1) {
+    const cut = (value: Root): Decimal => decimalOf(value, { digits, mode: 'cut' });
+    const [low, middle, high] = [roundedUp(cut(above)), cut(plain(example.value)), upTo && cut(upTo)];
+    if (middle.exact && low.text !== middle.text && high?.text !== middle.text) {
+      return { above: shortest(low), upTo: high && shortest(high), example: example.text };
+    }
+  }
+}
+
+function columnJson({ count, lists, chosen }: Comparison, column: Column): object {
+  const { method, cells, outcomes, tiedIn } = column;
+  const divisors = isDivisorMethod(method)
+    ? outcomes.map((outcome) => {
+        const range = divisorRange(method, outcome, decimalsOf(count.rules));
+        return { district: outcome.name, range: range && rangeText(range) };
+      })
+    : null;
+  return {
+    ...method,
+    status: tiedIn.length > 0 ? 'tie' : 'complete',
+    tiedIn,
+    lists: cells.map(({ seats, tied, under, over }, row) => ({
+      name: at(lists, row).name,
+      seats,
+      difference: chosen && seats - at(chosen.cells, row).seats,
+      tied,
+      underShare: under,
+      overShare: over,
+    })),
+    measures: column.measures,
+    quantity: column.quantity,
+    divisors,
+    houseParadoxes: column.houseParadoxes,
+    growthParadoxes:
+      column.growthParadoxes?.map(({ district, loser, gainer }) => ({
+        district,
+        loser: { name: loser.name, growth: ratioText(loser.growth) },
+        gainer: { name: gainer.name, growth: ratioText(gainer.growth) },
+      })) ?? null,
+  };
+}
+
+/** What `compare --json` prints. `explain` puts into words why a method cannot apply. */
+export function comparisonJson(comparison: Comparison, explain: (problem: Problem) => string): object {
+  const { count, whatIf, lists, actual, columns, inapplicable } = comparison;
+  return {
+    format: 'seatwise.comparison/1',
+    chosen: count.rules.method.name,
+    whatIf,
+    lists: lists.map(({ name, votes, share }, row) => ({
+      name,
+      votes: votesValue(votes, decimalsOf(count.rules)),
+      share,
+      ...(actual && { actualSeats: at(actual, row).seats }),
+    })),
+    methods: [
+      ...columns.map((column) => columnJson(comparison, column)),
+      ...inapplicable.map(({ name, problem }) => ({ name, status: 'inapplicable', reason: explain(problem) })),
+    ],
+  };
+}

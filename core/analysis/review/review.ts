@@ -1,0 +1,45 @@
+import { at } from '../../at.ts';
+import { decimalsOf } from '../../count/votes.ts';
+import { pointed } from '../../numbers/decimal.ts';
+import { problem, type Problem } from '../../problem.ts';
+import type { Result } from '../../result/result.ts';
+import { reconcile } from './reconcile.ts';
+import { warningsOf } from './warnings.ts';
+
+/** What stands between a result and its certification. */
+export interface Review {
+  /** Ties that await a decision. They block certifying. */
+  readonly ties: readonly Problem[];
+  /** Sums that differ from the paper record. They block certifying. */
+  readonly mismatches: readonly Problem[];
+  /** Unusual things. They block certifying until the official has written a note. */
+  readonly warnings: readonly Problem[];
+}
+
+function mismatchesOf({ count, districts }: Result): Problem[] {
+  const decimals = decimalsOf(count.rules);
+  return districts.flatMap(({ name, ballots }, index) =>
+    reconcile(at(count.districts, index).declared, ballots, decimals)
+      .filter(({ agrees }) => !agrees)
+      .map(({ total, declared, entered }) =>
+        problem(
+          `review:mismatch.${total}`,
+          { district: name },
+          {
+            decimalDeclared: pointed(declared, decimals),
+            decimalEntered: pointed(entered, decimals),
+            decimalDifference: pointed(entered > declared ? entered - declared : declared - entered, decimals),
+          },
+        ),
+      ),
+  );
+}
+
+export function review(result: Result): Review {
+  const ties = result.districts.flatMap(({ name, lists, tie }) => {
+    if (!tie) return [];
+    const tied = tie.lists.map((list) => at(lists, list).name);
+    return [problem('review:openTie', { district: name }, { lists: tied, count: tie.seats })];
+  });
+  return { ties, mismatches: mismatchesOf(result), warnings: warningsOf(result) };
+}

@@ -1,0 +1,154 @@
+import type { Count, Decision, TieRule } from '../count/schema.ts';
+import type { Ballots } from '../count/votes.ts';
+import type { Ratio } from '../numbers/ratio.ts';
+
+// Votes are in units (see count/votes.ts). A `list` is an index into its district's lists, in ballot order.
+
+/** Whether a list may win seats, or why not. */
+export type Standing = 'qualified' | 'excluded' | 'no-votes' | 'under-threshold';
+
+/** One way past the threshold: `votes` out of `base`, against `share`. */
+export interface ThresholdTest {
+  readonly scope: 'district' | 'election';
+  readonly votes: bigint;
+  readonly base: bigint;
+  readonly share: Ratio;
+  readonly passed: boolean;
+}
+
+/** A list as it enters the allocation. */
+export interface Entrant {
+  readonly name: string;
+  readonly votes: bigint;
+  readonly standing: Standing;
+  /** Passing any one is enough. Empty when no threshold applies. */
+  readonly thresholdTests: readonly ThresholdTest[];
+  readonly priorSeats: number;
+  /** Held before the first round: the prior seats, or the minimum if that is more. */
+  readonly startSeats: number;
+  readonly maxSeats: number | null;
+  /** Brought forward under carry-over. */
+  readonly balance?: Ratio;
+}
+
+export interface ListResult extends Entrant {
+  /** Settled seats only, prior seats included. */
+  readonly seats: number;
+}
+
+/** A list's bid for its next seat while it holds `held`. */
+export interface Claim {
+  readonly list: number;
+  readonly held: number;
+  /** The number of the seat at stake, where the bid depends on it. */
+  readonly house?: number;
+}
+
+/** One seat won. */
+export interface Round extends Claim {
+  /** The best claim of another list at that moment. */
+  readonly runnerUp: Claim | null;
+  /** `equal`: level with others, with seats for them all. `tie`: won under a tie rule or a decision. */
+  readonly won: 'outright' | 'equal' | 'tie';
+}
+
+export interface Tie {
+  readonly lists: readonly number[];
+  readonly seats: number;
+}
+
+/** What one tie rule, or one decision, did to the lists still tied. */
+export interface TieStep {
+  readonly by: TieRule | Decision;
+  readonly winners: readonly number[];
+  readonly losers: readonly number[];
+}
+
+/** A tie as it arose and the steps taken on it, whether or not they settled it. */
+export interface TieRecord extends Tie {
+  /** The first round at stake, counted from 1. */
+  readonly round: number;
+  readonly steps: readonly TieStep[];
+}
+
+export interface DivisorWorking {
+  readonly kind: 'divisor';
+}
+
+/** Whole quotas first; the district's rounds then give the seats that went by remainder. */
+export interface RemainderWorking {
+  readonly kind: 'remainder';
+  /** Null when no list qualifies. */
+  readonly quota: Ratio | null;
+  /** By list; null for one that does not qualify. The remainder is in units of votes. */
+  readonly shares: readonly ({ readonly wholeSeats: number; readonly remainder: Ratio } | null)[];
+}
+
+/** A list's exact share of the seats, in its two parts. */
+export interface Share {
+  readonly wholeSeats: number;
+  readonly fraction: Ratio;
+}
+
+/** Whole shares first; the rounds then give the seats that went by fraction plus balance. */
+export interface CarryOverWorking {
+  readonly kind: 'carry-over';
+  /** By list; null for one that does not qualify. */
+  readonly shares: readonly (Share | null)[];
+}
+
+/** Whole shares first; the rounds then give the seats under the points, in ballot order. */
+export interface RandomisedWorking {
+  readonly kind: 'randomised';
+  /** The SHA-256 of the seed and the district's name, in hexadecimal. */
+  readonly digest: string;
+  /** The first point, from 0 and below 1. The others follow at steps of 1. */
+  readonly point: Ratio;
+  /** By list; null for one that does not qualify. Its fraction is laid down starting at `from`. */
+  readonly shares: readonly ((Share & { readonly from: Ratio }) | null)[];
+}
+
+/** Seat by seat, among the lists that are short of their share. */
+export interface StepwiseWorking {
+  readonly kind: 'stepwise';
+  /** By round: how many lists could take the seat, and the house size at which they were owed one, if that counted. */
+  readonly stages: readonly { readonly contenders: number; readonly owedAt: number | null }[];
+}
+
+/** The seats are found all at once; the only rounds are seats that were tied. */
+export interface HilbertWorking {
+  readonly kind: 'hilbert';
+  /** The largest votes per seat over the smallest. Null when no list qualifies. */
+  readonly spread: Ratio | null;
+}
+
+export type Working =
+  DivisorWorking | RemainderWorking | CarryOverWorking | RandomisedWorking | StepwiseWorking | HilbertWorking;
+
+export interface DistrictResult {
+  readonly name: string;
+  readonly seats: number;
+  readonly ballots: Ballots;
+  readonly lists: readonly ListResult[];
+  readonly working: Working;
+  readonly rounds: readonly Round[];
+  readonly ties: readonly TieRecord[];
+  /** The tie that awaits a decision. */
+  readonly tie: Tie | null;
+  readonly unfilled: number;
+}
+
+export interface Total {
+  readonly name: string;
+  readonly votes: bigint;
+  readonly seats: number;
+}
+
+export interface Result {
+  readonly count: Count;
+  readonly status: 'complete' | 'tie';
+  readonly districts: readonly DistrictResult[];
+  /** Every list once, in order of first appearance. */
+  readonly totals: readonly Total[];
+  readonly ballots: Ballots;
+}
