@@ -1,31 +1,34 @@
 import type { Path } from '../../core/count/place.ts';
 import { unitsOf, votesValue } from '../../core/count/votes.ts';
-import { readNumber } from '../typed-numbers.ts';
 import { problem, type Problem } from '../../core/problem.ts';
-
-export const MISSING = 'problems:missing';
+import { readNumber } from '../typed-numbers.ts';
 
 export const isEmpty = (text: string | undefined): boolean => text === undefined || text.trim() === '';
 
 /** Text without its outer spaces, or nothing if that is all there was. */
 export const trimmed = (text: string | undefined): string | undefined => text?.trim() || undefined;
 
-/** A ratio has no thousands, so a comma in it can only be the decimal mark. */
-export const ratioCell = (text: string | undefined): string | undefined =>
-  trimmed(text)
-    ?.replace(/\s*([%/])\s*/, '$1')
-    .replace(/^(-?\d+),(\d+%?)$/, '$1.$2');
+/** A typed ratio as a count file spells it. A ratio has no thousands, so a comma in it can only be the decimal mark. */
+export function ratioCell(text: string | undefined): string | undefined {
+  const closedUp = trimmed(text)?.replace(/\s*([%/])\s*/, '$1');
+  return closedUp?.replace(/^(-?\d+),(\d+%?)$/, '$1.$2');
+}
 
-/** A bare number means per cent. */
-export const shareCell = (text: string | undefined): string | undefined => ratioCell(text)?.replace(/^[\d.]+$/, '$&%');
-
-/** Leaves out the fields that were not filled in, as a count file does. */
-export const filledIn = (fields: object): object =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+/** A typed share as a count file spells it. A bare number means per cent. */
+export function shareCell(text: string | undefined): string | undefined {
+  const ratio = ratioCell(text);
+  const isBareNumber = ratio !== undefined && /^[\d.]+$/.test(ratio);
+  return isBareNumber ? `${ratio}%` : ratio;
+}
 
 /** Reads typed figures, and collects what is wrong with them. An empty or unreadable cell gives undefined. */
 export class Cells {
   readonly problems: Problem[] = [];
+  readonly voteDecimals: number;
+
+  constructor(voteDecimals = 0) {
+    this.voteDecimals = voteDecimals;
+  }
 
   number(text: string | undefined, path: Path, decimals = 0): number | string | undefined {
     if (text === undefined || isEmpty(text)) return undefined;
@@ -35,7 +38,11 @@ export class Cells {
     return undefined;
   }
 
+  votes(text: string | undefined, path: Path): number | string | undefined {
+    return this.number(text, path, this.voteDecimals);
+  }
+
   require(text: string | undefined, path: Path): void {
-    if (isEmpty(text)) this.problems.push(problem(MISSING, { path }));
+    if (isEmpty(text)) this.problems.push(problem('problems:missing', { path }));
   }
 }

@@ -1,10 +1,19 @@
 import { at } from '../../core/at.ts';
 import { parseCount } from '../../core/count/parse.ts';
 import type { Path } from '../../core/count/place.ts';
-import type { Count, District, Rules } from '../../core/count/schema.ts';
+import { districtSchema, type Count, type Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import type { Problem } from '../../core/problem.ts';
-import { Cells, filledIn, isEmpty, MISSING, ratioCell, shareCell, trimmed } from './cells.ts';
+import { Cells, trimmed } from './cells.ts';
+import {
+  DECLARED_FIELDS,
+  DISTRICT_FIELDS,
+  filledIn,
+  hasText,
+  LIST_FIELDS,
+  readFields,
+  type Declared,
+} from './fields.ts';
 import { BARE_COUNT } from './read-rules.ts';
 import type { DraftDistrict, DraftList } from './schema.ts';
 
@@ -17,75 +26,63 @@ export interface DistrictReading {
   readonly problems: readonly Problem[];
 }
 
-export const isEmptyRow = ({ name, votes, shortName, threshold, priorSeats, maxSeats, balance }: DraftList): boolean =>
-  [name, votes, shortName, threshold, priorSeats, maxSeats, balance].every(isEmpty);
+export const isEmptyRow = (list: DraftList): boolean => !hasText(LIST_FIELDS, list);
 
-function listData(list: DraftList, row: number, decimals: number, cells: Cells): object {
-  const path = (field: keyof DraftList): Path => ['lists', row, field];
-  cells.require(list.votes, path('votes'));
+/** Those of the paper record's totals that can be read. */
+export function declaredIn(district: DraftDistrict, decimals: number): Declared | undefined {
+  const data = readFields(DECLARED_FIELDS, district, new Cells(decimals), ['declared']);
+  return districtSchema.shape.declared.safeParse(data).data;
+}
+
+function districtData(district: DraftDistrict, rows: readonly number[], cells: Cells): object {
+  const declared = readFields(DECLARED_FIELDS, district, cells, ['declared']);
+  const declaresAnything = Object.keys(declared).length > 0;
   return filledIn({
-    name: trimmed(list.name),
-    votes: cells.number(list.votes, path('votes'), decimals) ?? 0,
-    shortName: trimmed(list.shortName),
-    colour: list.colour,
-    threshold: shareCell(list.threshold),
-    excluded: list.excluded || undefined,
-    priorSeats: cells.number(list.priorSeats, path('priorSeats')),
-    maxSeats: cells.number(list.maxSeats, path('maxSeats')),
-    balance: ratioCell(list.balance),
+    ...readFields(DISTRICT_FIELDS, district, cells, []),
+    declared: declaresAnything ? declared : undefined,
+    lists: rows.map((row) => readFields(LIST_FIELDS, at(district.lists, row), cells, ['lists', row])),
   });
 }
 
-export const declaredIn = (
-  district: DraftDistrict,
-  decimals: number,
-  cells = new Cells(),
-): NonNullable<District['declared']> => ({
-  valid: cells.number(district.valid, ['declared', 'valid'], decimals),
-  cast: cells.number(district.cast, ['declared', 'cast'], decimals),
-  electorate: cells.number(district.electorate, ['declared', 'electorate'], decimals),
-});
-
-function districtData(district: DraftDistrict, rows: readonly number[], decimals: number, cells: Cells): object {
-  const declared = filledIn(declaredIn(district, decimals, cells));
-  return filledIn({
-    name: trimmed(district.name),
-    seats: cells.number(district.seats, ['seats']) ?? (isEmpty(district.seats) ? undefined : 1),
-    blank: cells.number(district.blank, ['blank'], decimals),
-    invalid: cells.number(district.invalid, ['invalid'], decimals),
-    declared: Object.keys(declared).length > 0 ? declared : undefined,
-    lists: rows.map((row) => listData(at(district.lists, row), row, decimals, cells)),
-  });
+/** A decision names its district, so there are none until the district has a name. */
+function decisionsData({ name, decisions = [] }: DraftDistrict): object[] {
+  const district = trimmed(name);
+  if (district === undefined) return [];
+  return decisions.map((decision) => ({ district, ...decision }));
 }
 
 /** From a path in the count of one district to the same field in the draft. */
 function draftPath(path: Path, rows: readonly number[]): Path {
   if (path[0] !== 'districts') return path;
-  const [field, list, ...rest] = path.slice(2);
-  return field === 'lists' && typeof list === 'number' ? [field, at(rows, list), ...rest] : path.slice(2);
+  const insideDistrict = path.slice(2);
+  const [field, position, ...insideList] = insideDistrict;
+  const isInList = field === 'lists' && typeof position === 'number';
+  return isInList ? ['lists', at(rows, position), ...insideList] : insideDistrict;
+}
+
+/** The list that a path in the draft leads into: its name, or the number of its row while it has none. */
+function listAt([field, row]: Path, district: DraftDistrict): string | number | undefined {
+  if (field !== 'lists' || typeof row !== 'number') return undefined;
+  return trimmed(at(district.lists, row).name) ?? row + 1;
 }
 
 export function readDistrict(district: DraftDistrict, rules: Rules): DistrictReading {
-  const cells = new Cells();
-  const name = trimmed(district.name);
+  const cells = new Cells(decimalsOf(rules));
   const rows = district.lists.flatMap((list, row) => (isEmptyRow(list) ? [] : [row]));
   const count = parseCount({
     ...BARE_COUNT,
     rules,
-    districts: [districtData(district, rows, decimalsOf(rules), cells)],
-    decisions:
-      name === undefined ? [] : (district.decisions ?? []).map((decision) => ({ district: name, ...decision })),
+    districts: [districtData(district, rows, cells)],
+    decisions: decisionsData(district),
   });
 
-  const placed = (found: Problem, path: Path): Problem => {
-    const row = path[0] === 'lists' ? path[1] : undefined;
-    const list = typeof row === 'number' ? (trimmed(at(district.lists, row).name) ?? row + 1) : undefined;
-    return { ...found, place: { district: name, list, path } };
-  };
-  const problems = [
-    ...cells.problems.map((found) => placed(found, found.place.path ?? [])),
-    ...(count.ok ? [] : count.problems.map((found) => placed(found, draftPath(found.place.path ?? [], rows)))),
-  ];
-  const isReadable = count.ok && cells.problems.every(({ code }) => code === MISSING);
-  return { alone: isReadable ? count.value : null, rows, problems };
+  const placed = (found: Problem, path: Path): Problem => ({
+    ...found,
+    place: { district: trimmed(district.name), list: listAt(path, district), path },
+  });
+  const refused = count.ok ? [] : count.problems;
+  const cellProblems = cells.problems.map((found) => placed(found, found.place.path ?? []));
+  const countProblems = refused.map((found) => placed(found, draftPath(found.place.path ?? [], rows)));
+  const isReadable = count.ok && cellProblems.every(({ code }) => code === 'problems:missing');
+  return { alone: isReadable ? count.value : null, rows, problems: [...cellProblems, ...countProblems] };
 }

@@ -1,7 +1,18 @@
 import { parseCount } from '../../core/count/parse.ts';
-import { COUNT_FORMAT, type Count, type Rules } from '../../core/count/schema.ts';
+import { COUNT_FORMAT, type Count, type MethodName, type Rules } from '../../core/count/schema.ts';
 import { ok, refuseAll, type Checked } from '../../core/problem.ts';
-import { Cells, filledIn, ratioCell, shareCell, trimmed } from './cells.ts';
+import { Cells } from './cells.ts';
+import {
+  ELECTION_FIELDS,
+  filledIn,
+  hasText,
+  METHOD_OPTION_FIELDS,
+  optionsOf,
+  readFields,
+  RULE_FIELDS,
+  THRESHOLD_FIELDS,
+  type Election,
+} from './fields.ts';
 import type { Draft, DraftRules } from './schema.ts';
 
 /** The least that is a valid count. Each part of a draft is tried in it, and so meets the count file's own checks. */
@@ -12,43 +23,43 @@ export const BARE_COUNT: Count = {
   districts: [{ name: '-', seats: 1, lists: [{ name: '-', votes: 0 }] }],
 };
 
-function methodOptions(rules: DraftRules): object {
-  switch (rules.method) {
-    case 'modified-sainte-lague':
-      return { firstDivisor: ratioCell(rules.firstDivisor) };
-    case 'custom':
-      return { divisors: (rules.divisors ?? ['']).map(ratioCell), step: ratioCell(rules.step) };
-    case 'stationary':
-      return { d: ratioCell(rules.d) };
-    case 'randomised':
-      return { seed: trimmed(rules.seed) };
-    default:
-      return {};
-  }
+/** Tries parts in the bare count. They are refused for any cell that was unreadable, as well as for what is checked. */
+function parseParts(parts: Partial<Record<keyof Count, unknown>>, cells: Cells): Checked<Count> {
+  const count = parseCount({ ...BARE_COUNT, ...parts });
+  const problems = [...cells.problems, ...(count.ok ? [] : count.problems)];
+  return problems.length > 0 ? refuseAll(problems) : count;
 }
+
+/** Only this method's options are read, so that those kept for another method can do no harm. */
+function methodData(name: MethodName, rules: DraftRules, cells: Cells): object {
+  const options = readFields(METHOD_OPTION_FIELDS, rules, cells, ['rules', 'method'], optionsOf(name));
+  return { name, ...options };
+}
+
+export const hasThreshold = (rules: DraftRules): boolean => hasText(THRESHOLD_FIELDS, rules);
 
 export function readRules(rules: DraftRules): Checked<Rules> {
   const cells = new Cells();
-  const { scope, base, strict } = rules;
-  const share = shareCell(rules.share);
-  const orDistrictShare = shareCell(rules.orDistrictShare);
-  const hasThreshold = share !== undefined || orDistrictShare !== undefined;
-  const count = parseCount({
-    ...BARE_COUNT,
-    rules: filledIn({
-      method: rules.method && filledIn({ name: rules.method, ...methodOptions(rules) }),
-      threshold: hasThreshold ? filledIn({ share, scope, base, strict, orDistrictShare }) : undefined,
-      ties: rules.ties,
-      minSeats: cells.number(rules.minSeats, ['rules', 'minSeats']),
-      voteDecimals: cells.number(rules.voteDecimals, ['rules', 'voteDecimals']) || undefined,
-    }),
+  const data = filledIn({
+    method: rules.method && methodData(rules.method, rules, cells),
+    threshold: hasThreshold(rules) ? readFields(THRESHOLD_FIELDS, rules, cells, ['rules', 'threshold']) : undefined,
+    ...readFields(RULE_FIELDS, rules, cells, ['rules']),
   });
-  if (count.ok && cells.problems.length === 0) return ok(count.value.rules);
-  return refuseAll([...cells.problems, ...(count.ok ? [] : count.problems)]);
+  const count = parseParts({ rules: data }, cells);
+  return count.ok ? ok(count.value.rules) : count;
 }
 
-export function readElection(election: Draft['election']): Checked<Count['election']> {
-  const fields = Object.entries(election).map(([field, text]) => [field, trimmed(text)]);
-  const count = parseCount({ ...BARE_COUNT, election: filledIn(Object.fromEntries(fields)) });
+/** A method as it would be if it were chosen, whatever is wrong with the other rules. */
+export function readMethod(name: MethodName, rules: DraftRules): Checked<Rules['method']> {
+  const cells = new Cells();
+  const method = methodData(name, rules, cells);
+  const count = parseParts({ rules: { method } }, cells);
+  return count.ok ? ok(count.value.rules.method) : count;
+}
+
+export function readElection(election: Draft['election']): Checked<Election> {
+  const cells = new Cells();
+  const data = readFields(ELECTION_FIELDS, election, cells, ['election']);
+  const count = parseParts({ election: data }, cells);
   return count.ok ? ok(count.value.election) : count;
 }

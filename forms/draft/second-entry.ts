@@ -1,8 +1,9 @@
 import { at } from '../../core/at.ts';
+import type { District, List } from '../../core/count/schema.ts';
 import { readNumber } from '../typed-numbers.ts';
 import { isEmpty } from './cells.ts';
 import { isEmptyRow } from './read-district.ts';
-import type { Draft, DraftDistrict } from './schema.ts';
+import type { Draft, DraftDistrict, DraftList } from './schema.ts';
 
 /** A figure that is typed twice: one of the district's own, or the votes in a row. */
 export type FigureKey = 'seats' | 'blank' | 'invalid' | number;
@@ -19,18 +20,36 @@ export interface Difference extends Figure {
   readonly swappedWith: number | null;
 }
 
-/** In the order of a paper record. */
+// Every field of a district or a list is typed twice, unless it is named here.
+type DistrictFigure = Exclude<keyof District, 'name' | 'declared' | 'lists'>;
+type ListFigure = Exclude<
+  keyof List,
+  'name' | 'shortName' | 'colour' | 'threshold' | 'excluded' | 'priorSeats' | 'maxSeats' | 'balance'
+>;
+
+function figuresInRow(list: DraftList, district: number, row: number): Figure[] {
+  if (isEmptyRow(list)) return [];
+  const figures: Record<ListFigure, Figure> = {
+    votes: { district, key: row, first: list.votes, second: list.secondVotes ?? '' },
+  };
+  return Object.values(figures);
+}
+
+/** In the order of a paper record: the seats, each list's votes, then the ballots that went to no list. */
 export function figuresIn(draft: DraftDistrict, district: number): Figure[] {
-  const own = (key: 'seats' | 'blank' | 'invalid'): Figure => ({
+  const ownFigure = (key: Exclude<FigureKey, number>): Figure => ({
     district,
     key,
     first: draft[key] ?? '',
     second: draft.second?.[key] ?? '',
   });
-  const votes = draft.lists.flatMap((list, key) =>
-    isEmptyRow(list) ? [] : [{ district, key, first: list.votes, second: list.secondVotes ?? '' }],
-  );
-  return [own('seats'), ...votes, own('blank'), own('invalid')];
+  const { seats, ...afterLists }: Record<DistrictFigure, Figure> = {
+    seats: ownFigure('seats'),
+    blank: ownFigure('blank'),
+    invalid: ownFigure('invalid'),
+  };
+  const ofLists = draft.lists.flatMap((list, row) => figuresInRow(list, district, row));
+  return [seats, ...ofLists, ...Object.values(afterLists)];
 }
 
 /** What an entry means, however it is spelt. Null if it cannot be read; no blank or invalid ballots is 0. */
@@ -40,21 +59,24 @@ export function meaningOf(text: string, key: FigureKey, decimals: number): strin
   return read.ok ? read.value : null;
 }
 
-export function differencesIn(draft: Draft, decimals: number): Difference[] {
-  return draft.districts.flatMap((district, index) => {
-    const differing = figuresIn(district, index)
-      .map((figure) => ({
-        figure,
-        first: meaningOf(figure.first, figure.key, decimals),
-        second: meaningOf(figure.second, figure.key, decimals),
-      }))
-      .filter(({ first, second }) => first === null || first !== second);
-    const rows = new Map(differing.map(({ figure, first, second }) => [`${first} ${second}`, figure.key]));
-    return differing.map(({ figure, first, second }) => {
-      const other = first !== null && second !== null ? rows.get(`${second} ${first}`) : undefined;
-      return { ...figure, swappedWith: typeof other === 'number' ? other : null };
-    });
+/** An entry that cannot be read agrees with nothing, not even with itself. */
+function differencesAmong(figures: readonly Figure[], decimals: number): Difference[] {
+  const meanings = figures.map((figure) => ({
+    figure,
+    first: meaningOf(figure.first, figure.key, decimals),
+    second: meaningOf(figure.second, figure.key, decimals),
+  }));
+  const differing = meanings.filter(({ first, second }) => first === null || first !== second);
+  const keysByEntries = new Map(differing.map(({ figure, first, second }) => [`${first} ${second}`, figure.key]));
+  return differing.map(({ figure, first, second }) => {
+    const areReadable = first !== null && second !== null;
+    const reversed = areReadable ? keysByEntries.get(`${second} ${first}`) : undefined;
+    return { ...figure, swappedWith: typeof reversed === 'number' ? reversed : null };
   });
+}
+
+export function differencesIn(draft: Draft, decimals: number): Difference[] {
+  return draft.districts.flatMap((district, index) => differencesAmong(figuresIn(district, index), decimals));
 }
 
 // These change the draft that they are given.

@@ -7,13 +7,15 @@ import type { Draft } from './schema.ts';
 
 const MOST_DECIMALS = 6;
 
+function votesLine({ lists }: Pick<District, 'lists'>): string {
+  const entries = lists.map(({ name, votes }) => `${name}\t${unitsOf(votes, MOST_DECIMALS)}`);
+  return entries.toSorted().join('\t');
+}
+
 /** Changes with any list's name or votes, but not with the order of lists or districts, or with their seats. */
 export function votesDigest(districts: readonly Pick<District, 'lists'>[]): string {
-  const lines = districts.map(({ lists }) => {
-    const entries = lists.map(({ name, votes }) => [name, String(unitsOf(votes, MOST_DECIMALS))].join('\t'));
-    return entries.toSorted().join('\t');
-  });
-  return bytesToHex(sha256(utf8ToBytes(lines.toSorted().join('\n'))));
+  const text = districts.map(votesLine).toSorted().join('\n');
+  return bytesToHex(sha256(utf8ToBytes(text)));
 }
 
 /** What a report is to say of the table that a draft was imported from, now that the draft has these districts. */

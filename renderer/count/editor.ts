@@ -1,5 +1,4 @@
 import type { Path } from '../../core/count/place.ts';
-import { MISSING } from '../../forms/draft/cells.ts';
 import type { Reading } from '../../forms/draft/read.ts';
 import type { Draft } from '../../forms/draft/schema.ts';
 import type { Problem } from '../../core/problem.ts';
@@ -20,7 +19,7 @@ export interface Editor {
 }
 
 /** A field that is only waiting to be filled in is not marked as wrong. */
-export const isUnfinished = ({ code }: Problem): boolean => code === MISSING || code === 'problems:needsOne';
+export const isUnfinished = ({ code }: Problem): boolean => code === 'problems:missing' || code === 'problems:needsOne';
 
 export const isInRules = ({ place }: Problem): boolean => place.path?.[0] === 'rules';
 

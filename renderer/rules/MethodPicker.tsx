@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { METHOD_NAMES, type MethodName } from '../../core/count/schema.ts';
-import { readRules } from '../../forms/draft/read-rules.ts';
+import { readMethod } from '../../forms/draft/read-rules.ts';
 import { DIVISOR_METHODS, isDivisorMethod } from '../../core/methods/sequences.ts';
 import { divisorsText, methodName } from '../../locales/phrases/rules.ts';
 import { useWording } from '../shell/context.ts';
@@ -12,9 +12,9 @@ const MORE = METHOD_NAMES.filter((name) => !USUAL.includes(name));
 
 function MethodChoice({ name, form }: { name: MethodName; form: RulesForm }): ReactNode {
   const w = useWording();
-  const { method, firstDivisor, divisors, step, d } = form.rules;
-  const understood = readRules({ method: name, firstDivisor, divisors, step, d });
-  const sequence = understood.ok && isDivisorMethod(understood.value.method) ? understood.value.method : null;
+  const { method } = form.rules;
+  const understood = readMethod(name, form.rules);
+  const sequence = understood.ok && isDivisorMethod(understood.value) ? understood.value : null;
   return (
     <div className="method">
       <label>
