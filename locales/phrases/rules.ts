@@ -4,6 +4,7 @@ import { isDivisorMethod, sequenceOf, type DivisorMethod, type Sequence } from '
 import { decimalOf, fixedOf, shortest } from '../../core/numbers/decimal.ts';
 import { ratioOf, ratioText, times, whole, type Ratio } from '../../core/numbers/ratio.ts';
 import { plain } from '../../core/numbers/root.ts';
+import type { MethodOption } from '../../forms/draft/fields.ts';
 import type { Wording } from '../wording.ts';
 
 export const methodName = ({ name }: Pick<Method, 'name'>, w: Wording): string => w.t(`methods:${name}.name`);
@@ -34,14 +35,33 @@ export function divisorsText(method: DivisorMethod, w: Wording): string {
   return [...divisors, ...(ends ? [] : ['…'])].join(w.t('language:betweenNumbers'));
 }
 
+/** A divisor method's options show in its divisors. */
+type ShownInDivisors = 'firstDivisor' | 'divisors' | 'step' | 'd';
+
+function methodSentence(method: Method, w: Wording): string {
+  if (isDivisorMethod(method)) {
+    return w.t('rules:divisorMethod', { name: methodName(method, w), divisors: divisorsText(method, w) });
+  }
+  const options: Record<Exclude<MethodOption, ShownInDivisors>, string> = {
+    seed: method.name === 'randomised' ? method.seed : '',
+  };
+  return w.t(`methods:${method.name}.rule`, options);
+}
+
 function thresholdSentences(threshold: Threshold | undefined, w: Wording): string[] {
   if (!threshold) return [w.t('rules:threshold.none')];
+  const { share, scope = 'district', orDistrictShare } = threshold;
   const base = w.t(`rules:base.${threshold.base ?? 'valid'}`);
-  const needed = (share: string): string =>
-    w.t(threshold.strict ? 'rules:moreThan' : 'rules:atLeast', { share: shareText(ratioOf(share), w) });
-  const main = w.t(`rules:threshold.${threshold.scope ?? 'district'}`, { needed: needed(threshold.share), base });
-  if (threshold.orDistrictShare === undefined) return [main];
-  return [main, w.t('rules:threshold.orDistrict', { needed: needed(threshold.orDistrictShare), base })];
+  const needed = (least: string): string =>
+    w.t(threshold.strict ? 'rules:moreThan' : 'rules:atLeast', { share: shareText(ratioOf(least), w) });
+  const sentences: Record<Exclude<keyof Threshold, 'scope' | 'base' | 'strict'>, string[]> = {
+    share: [w.t(`rules:threshold.${scope}`, { needed: needed(share), base })],
+    orDistrictShare:
+      orDistrictShare === undefined
+        ? []
+        : [w.t('rules:threshold.orDistrict', { needed: needed(orDistrictShare), base })],
+  };
+  return Object.values(sentences).flat();
 }
 
 function tieSentence({ ties = [] }: Rules, w: Wording): string {
@@ -51,24 +71,27 @@ function tieSentence({ ties = [] }: Rules, w: Wording): string {
 
 /** All the rules of a count, as sentences. */
 export function rulesInWords({ rules }: Pick<Count, 'rules'>, w: Wording): string[] {
-  const { method, minSeats, voteDecimals } = rules;
-  const name = methodName(method, w);
-  return [
-    isDivisorMethod(method)
-      ? w.t('rules:divisorMethod', { name, divisors: divisorsText(method, w) })
-      : w.t(`methods:${method.name}.rule`, method.name === 'randomised' ? { seed: method.seed } : {}),
-    ...thresholdSentences(rules.threshold, w),
-    ...(minSeats ? [w.t('rules:minSeats', { count: minSeats })] : []),
-    ...(voteDecimals ? [w.t('rules:voteDecimals', { count: voteDecimals })] : []),
-    tieSentence(rules, w),
-  ];
+  const { method, threshold, minSeats, voteDecimals } = rules;
+  const sentences: Record<keyof Rules, string[]> = {
+    method: [methodSentence(method, w)],
+    threshold: thresholdSentences(threshold, w),
+    minSeats: minSeats ? [w.t('rules:minSeats', { count: minSeats })] : [],
+    voteDecimals: voteDecimals ? [w.t('rules:voteDecimals', { count: voteDecimals })] : [],
+    ties: [tieSentence(rules, w)],
+  };
+  return Object.values(sentences).flat();
 }
+
+/** An exclusion is told as the list's standing, and a balance in the working of carry-over. */
+type ListRule = Exclude<keyof List, 'name' | 'votes' | 'shortName' | 'colour' | 'excluded' | 'balance'>;
 
 /** The rules that one list has of its own. */
 export function listRules({ threshold, priorSeats, maxSeats }: List, w: Wording): string[] {
-  return [
-    ...(threshold === undefined ? [] : [w.t('rules:list.threshold', { share: shareText(ratioOf(threshold), w) })]),
-    ...(priorSeats ? [w.t('rules:list.priorSeats', { count: priorSeats })] : []),
-    ...(maxSeats === undefined ? [] : [w.t('rules:list.maxSeats', { count: maxSeats })]),
-  ];
+  const phrases: Record<ListRule, string[]> = {
+    threshold:
+      threshold === undefined ? [] : [w.t('rules:list.threshold', { share: shareText(ratioOf(threshold), w) })],
+    priorSeats: priorSeats ? [w.t('rules:list.priorSeats', { count: priorSeats })] : [],
+    maxSeats: maxSeats === undefined ? [] : [w.t('rules:list.maxSeats', { count: maxSeats })],
+  };
+  return Object.values(phrases).flat();
 }

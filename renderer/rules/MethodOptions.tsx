@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { DEFAULT_FIRST_DIVISOR } from '../../core/methods/sequences.ts';
+import { optionsOf, type MethodOption } from '../../forms/draft/fields.ts';
 import { useWording } from '../shell/context.ts';
 import { TextField } from '../ui/Field.tsx';
 import type { RulesForm } from './rules-form.ts';
@@ -34,24 +35,31 @@ function CustomDivisors({ form }: { form: RulesForm }): ReactNode {
           {t('count:rules.removeDivisor')}
         </button>
       </div>
-      <TextField {...form.text('step', ['method', 'step'])} hint={t('count:rules.stepHint')} />
     </>
   );
 }
 
 export function MethodOptions({ form }: { form: RulesForm }): ReactNode {
   const { t, number } = useWording();
-  const options: Partial<Record<string, ReactNode>> = {
-    'modified-sainte-lague': (
+  const controls: Record<MethodOption, ReactNode> = {
+    firstDivisor: (
       <TextField
         {...form.text('firstDivisor', ['method', 'firstDivisor'])}
         placeholder={number(DEFAULT_FIRST_DIVISOR)}
       />
     ),
-    custom: <CustomDivisors form={form} />,
-    stationary: <TextField {...form.text('d', ['method', 'd'])} hint={t('count:rules.dHint')} />,
-    randomised: <TextField {...form.text('seed', ['method', 'seed'])} hint={t('count:rules.seedHint')} />,
+    divisors: <CustomDivisors form={form} />,
+    step: <TextField {...form.text('step', ['method', 'step'])} hint={t('count:rules.stepHint')} />,
+    d: <TextField {...form.text('d', ['method', 'd'])} hint={t('count:rules.dHint')} />,
+    seed: <TextField {...form.text('seed', ['method', 'seed'])} hint={t('count:rules.seedHint')} />,
   };
-  const fields = options[form.rules.method ?? ''];
-  return fields && <div className="method-options stack">{fields}</div>;
+  const options = form.rules.method ? optionsOf(form.rules.method) : [];
+  if (options.length === 0) return null;
+  return (
+    <div className="method-options stack">
+      {options.map((option) => (
+        <Fragment key={option}>{controls[option]}</Fragment>
+      ))}
+    </div>
+  );
 }

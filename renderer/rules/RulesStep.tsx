@@ -1,8 +1,11 @@
 import './rules.css';
 import type { ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
+import type { Election } from '../../forms/draft/fields.ts';
 import { draftRulesFrom } from '../../forms/draft/from-count.ts';
+import { electionLabel } from '../../locales/phrases/field-labels.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
+import { Controls } from '../count/Controls.tsx';
 import { errorAt, failuresOfRules, inScreenWords, type Editor } from '../count/editor.ts';
 import { PresetPicker } from '../presets/PresetPicker.tsx';
 import { useWording } from '../shell/context.ts';
@@ -18,7 +21,7 @@ function ElectionFields({ editor: { draft, reading, edit } }: { editor: Editor }
   const w = useWording();
   const field = (name: 'title' | 'authority' | 'date', more = {}): ReactNode => (
     <TextField
-      label={w.t(`count:election.${name}`)}
+      label={electionLabel(name, w)}
       data-field={name}
       value={draft.election[name]}
       error={errorAt(reading.electionProblems, ['election', name], w)}
@@ -26,16 +29,20 @@ function ElectionFields({ editor: { draft, reading, edit } }: { editor: Editor }
       {...more}
     />
   );
+  const { source, ...typedControls }: Record<keyof Election, ReactNode> = {
+    title: field('title', { autoFocus: true }),
+    authority: field('authority'),
+    date: field('date', { type: 'date', max: '9999-12-31' }),
+    source: draft.election.source && (
+      <p className="hint">{w.t('count:election.source', { source: draft.election.source })}</p>
+    ),
+  };
   return (
     <section className="card">
       <div className="election-fields">
-        {field('title', { autoFocus: true })}
-        {field('authority')}
-        {field('date', { type: 'date', max: '9999-12-31' })}
+        <Controls of={typedControls} />
       </div>
-      {draft.election.source && (
-        <p className="hint">{w.t('count:election.source', { source: draft.election.source })}</p>
-      )}
+      {source}
     </section>
   );
 }
@@ -50,20 +57,28 @@ export function RulesStep({ editor }: { editor: Editor }): ReactNode {
       const given = draftRulesFrom(preset);
       draft.rules = { ...given, voteDecimals: given.voteDecimals ?? draft.rules.voteDecimals };
     });
+  const { method, threshold, ties, ...otherControls }: Record<keyof Rules, ReactNode> = {
+    method: <MethodPicker form={form} />,
+    threshold: <ThresholdFields form={form} />,
+    ties: <TieRules form={form} />,
+    minSeats: <TextField {...form.text('minSeats', ['minSeats'])} hint={w.t('count:rules.minSeatsHint')} />,
+    voteDecimals: (
+      <TextField {...form.text('voteDecimals', ['voteDecimals'])} hint={w.t('count:rules.voteDecimalsHint')} />
+    ),
+  };
   return (
     <div className="page" role="presentation" onKeyDown={enterMovesOn}>
       <ElectionFields editor={editor} />
       <Problems problems={failuresOfRules(editor.reading)} />
       <PresetPicker rules={rules.ok ? rules.value : null} onApply={applyPreset} />
       <div className="columns">
-        <MethodPicker form={form} />
+        {method}
         <div className="stack">
-          <ThresholdFields form={form} />
-          <TieRules form={form} />
+          {threshold}
+          {ties}
           <section className="card">
             <div className="fields">
-              <TextField {...form.text('minSeats', ['minSeats'])} hint={w.t('count:rules.minSeatsHint')} />
-              <TextField {...form.text('voteDecimals', ['voteDecimals'])} hint={w.t('count:rules.voteDecimalsHint')} />
+              <Controls of={otherControls} />
             </div>
           </section>
         </div>

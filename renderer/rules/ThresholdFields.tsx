@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
-import { THRESHOLD_BASES, THRESHOLD_SCOPES } from '../../core/count/schema.ts';
+import { THRESHOLD_BASES, THRESHOLD_SCOPES, type Threshold } from '../../core/count/schema.ts';
 import { isEmpty, shareCell } from '../../forms/draft/cells.ts';
+import { hasThreshold } from '../../forms/draft/read-rules.ts';
 import { parseRatio } from '../../core/numbers/ratio.ts';
+import { ruleLabel } from '../../locales/phrases/field-labels.ts';
 import { shareText } from '../../locales/phrases/rules.ts';
+import { Controls } from '../count/Controls.tsx';
 import { useWording } from '../shell/context.ts';
 import { CheckField, SelectField, TextField } from '../ui/Field.tsx';
 import type { RulesForm } from './rules-form.ts';
@@ -15,37 +18,50 @@ export function ThresholdFields({ form }: { form: RulesForm }): ReactNode {
     const understood = parseRatio(shareCell(text) ?? '');
     return understood ? t('count:readAs', { value: shareText(understood, w) }) : t(otherwise);
   };
+  const controls: Record<keyof Threshold, ReactNode> = {
+    share: <TextField {...form.text('share', ['threshold', 'share'])} hint={echo(share, 'count:rules.shareHint')} />,
+    base: (
+      <SelectField
+        label={ruleLabel('base', w)}
+        value={base}
+        options={THRESHOLD_BASES.map((each) => [each, t(`count:rules.bases.${each}`)])}
+        onChange={(chosen) => form.set({ base: chosen })}
+      />
+    ),
+    scope: (
+      <SelectField
+        label={ruleLabel('scope', w)}
+        value={scope}
+        options={THRESHOLD_SCOPES.map((each) => [each, t(`count:rules.scopes.${each}`)])}
+        onChange={(chosen) => form.set({ scope: chosen })}
+      />
+    ),
+    strict: (
+      <CheckField
+        label={ruleLabel('strict', w)}
+        value={strict}
+        onChange={(on) => form.set({ strict: on || undefined })}
+      />
+    ),
+    orDistrictShare: (scope === 'election' || !isEmpty(orDistrictShare)) && (
+      <TextField
+        {...form.text('orDistrictShare', ['threshold', 'orDistrictShare'])}
+        hint={echo(orDistrictShare, 'count:rules.orDistrictShareHint')}
+      />
+    ),
+  };
+  const { share: shareControl, base: baseControl, scope: scopeControl, ...otherControls } = controls;
   return (
     <section className="card">
       <h2>{t('count:rules.threshold')}</h2>
-      <TextField {...form.text('share', ['threshold', 'share'])} hint={echo(share, 'count:rules.shareHint')} />
-      {!(isEmpty(share) && isEmpty(orDistrictShare)) && (
+      {shareControl}
+      {hasThreshold(form.rules) && (
         <>
           <div className="fields">
-            <SelectField
-              label={t('count:rules.base')}
-              value={base}
-              options={THRESHOLD_BASES.map((each) => [each, t(`count:rules.bases.${each}`)])}
-              onChange={(chosen) => form.set({ base: chosen })}
-            />
-            <SelectField
-              label={t('count:rules.scope')}
-              value={scope}
-              options={THRESHOLD_SCOPES.map((each) => [each, t(`count:rules.scopes.${each}`)])}
-              onChange={(chosen) => form.set({ scope: chosen })}
-            />
+            {baseControl}
+            {scopeControl}
           </div>
-          <CheckField
-            label={t('count:rules.strict')}
-            value={strict}
-            onChange={(on) => form.set({ strict: on || undefined })}
-          />
-          {(scope === 'election' || !isEmpty(orDistrictShare)) && (
-            <TextField
-              {...form.text('orDistrictShare', ['threshold', 'orDistrictShare'])}
-              hint={echo(orDistrictShare, 'count:rules.orDistrictShareHint')}
-            />
-          )}
+          <Controls of={otherControls} />
         </>
       )}
     </section>

@@ -1,9 +1,11 @@
 import type { Path } from '../../core/count/place.ts';
 import type { DraftRules } from '../../forms/draft/schema.ts';
+import { ruleLabel } from '../../locales/phrases/field-labels.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { errorAt, type Editor } from '../count/editor.ts';
 
-type TextRule = 'firstDivisor' | 'step' | 'd' | 'seed' | 'share' | 'orDistrictShare' | 'minSeats' | 'voteDecimals';
+/** The rules that are typed into one field. */
+type TextRule = Exclude<keyof DraftRules, 'method' | 'divisors' | 'scope' | 'base' | 'strict' | 'ties'>;
 
 interface TextProps {
   readonly label: string;
@@ -26,7 +28,7 @@ export function rulesForm({ draft: { rules }, reading, edit }: Editor, w: Wordin
   const set: RulesForm['set'] = (changes, field) => edit((draft) => Object.assign(draft.rules, changes), field);
   const error: RulesForm['error'] = (path) => errorAt(problems, ['rules', ...path], w);
   const text: RulesForm['text'] = (name, path) => ({
-    label: w.t(`count:rules.${name}`),
+    label: ruleLabel(name, w),
     'data-field': name,
     value: rules[name],
     error: error(path),

@@ -1,9 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
+import type { District } from '../../core/count/schema.ts';
+import { Controls } from '../count/Controls.tsx';
 import { errorAt, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { Confirm } from '../ui/Confirm.tsx';
 import { TextField } from '../ui/Field.tsx';
+
+/** `VotesGrid` has the lists, and `PaperRecord` the ballots and totals. */
+type ShownElsewhere = 'lists' | 'blank' | 'invalid' | 'declared';
 
 export function DistrictFields({ editor: { draft, reading, view, edit } }: { editor: Editor }): ReactNode {
   const w = useWording();
@@ -19,6 +24,10 @@ export function DistrictFields({ editor: { draft, reading, view, edit } }: { edi
       onChange={(text) => edit(({ districts }) => (at(districts, view.district)[name] = text), name)}
     />
   );
+  const controls: Record<Exclude<keyof District, ShownElsewhere>, ReactNode> = {
+    name: field('name'),
+    seats: field('seats'),
+  };
 
   function remove(): void {
     setIsRemoving(false);
@@ -27,8 +36,7 @@ export function DistrictFields({ editor: { draft, reading, view, edit } }: { edi
 
   return (
     <div className="district-fields">
-      {field('name')}
-      {field('seats')}
+      <Controls of={controls} />
       {draft.districts.length > 1 && (
         <button type="button" className="quiet" onClick={() => setIsRemoving(true)}>
           {w.t('count:district.remove')}

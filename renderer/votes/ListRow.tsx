@@ -1,14 +1,15 @@
 import { memo, useId, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
+import type { List } from '../../core/count/schema.ts';
 import { moveRow, restyle, rowOf, type TextColumn } from '../../forms/draft/edits.ts';
 import { isEmptyRow } from '../../forms/draft/read-district.ts';
 import type { Draft, DraftList } from '../../forms/draft/schema.ts';
+import { listLabel } from '../../locales/phrases/field-labels.ts';
 import type { Edit } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { firstClickOnly } from '../ui/first-click.ts';
 import { echoOf } from './echo.ts';
-
-export const RULE_COLUMNS = ['threshold', 'priorSeats', 'maxSeats'] as const;
+import { columnsAfterSeats, ENTRY_COLUMNS, LIST_COLUMNS } from './list-columns.ts';
 
 /** Plain values only, so that a row that has not changed is not drawn again. */
 export interface RowState {
@@ -63,15 +64,16 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
   const w = useWording();
   const errorId = useId();
   const isNew = isEmptyRow(list);
+  const laterColumns = columnsAfterSeats(showsBalance, showsRules);
 
-  const control = (column: keyof DraftList): object => ({
+  const control = (column: keyof List): object => ({
     'data-row': row,
     'data-column': column,
     'data-field': `${row} ${column}`,
-    'aria-label': w.t('count:grid.cell', { column: w.t(`count:grid.${column}`), n: row + 1 }),
+    'aria-label': w.t('count:grid.cell', { column: listLabel(column, w), n: row + 1 }),
     ...(props.faultyColumn === column && { 'aria-invalid': true, 'aria-describedby': errorId }),
   });
-  const set = (column: keyof DraftList, value: string | boolean): void =>
+  const set = (column: keyof List, value: string | boolean): void =>
     edit((draft) => {
       const target = rowOf(at(draft.districts, district), row);
       if (column === 'shortName' || column === 'colour') restyle(draft, target, { [column]: value });
@@ -81,7 +83,7 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
     <td key={column} className="typed">
       <input
         type="text"
-        className={column === 'name' || column === 'shortName' ? undefined : 'number'}
+        className={LIST_COLUMNS[column].isFigure ? 'number' : undefined}
         value={list[column] ?? ''}
         placeholder={column === 'name' && isNew ? w.t('count:grid.newList') : undefined}
         title={column === 'name' ? list.name : undefined}
@@ -91,14 +93,44 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
     </td>
   );
 
+  function cell(column: keyof List): ReactNode {
+    switch (column) {
+      case 'excluded':
+        return (
+          <td key={column} className="number">
+            <input
+              type="checkbox"
+              checked={list[column] ?? false}
+              onChange={(event) => set(column, event.target.checked)}
+              {...control(column)}
+            />
+          </td>
+        );
+      case 'colour':
+        return (
+          <td key={column}>
+            {!isNew && (
+              <input
+                type="color"
+                value={props.colour}
+                onChange={(event) => set(column, event.target.value)}
+                {...control(column)}
+              />
+            )}
+          </td>
+        );
+      default:
+        return text(column);
+    }
+  }
+
   return (
     <>
       <tr>
         <th scope="row" className="number muted">
           {row + 1}
         </th>
-        {text('name')}
-        {text('votes')}
+        {ENTRY_COLUMNS.map(cell)}
         <td className="number muted">{echoOf(list.votes, props.decimals, w)}</td>
         <td className="number muted" title={barred}>
           {barred ? <s aria-description={barred}>{props.share}</s> : props.share}
@@ -107,39 +139,13 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
           {props.isTied && <span className="tied">{w.t('count:grid.tied')} </span>}
           {props.seats}
         </td>
-        {showsBalance && text('balance')}
-        {showsRules && RULE_COLUMNS.map(text)}
-        {showsRules && (
-          <td className="number">
-            <input
-              type="checkbox"
-              checked={list.excluded ?? false}
-              onChange={(event) => set('excluded', event.target.checked)}
-              {...control('excluded')}
-            />
-          </td>
-        )}
-        {text('shortName')}
-        <td>
-          {!isNew && (
-            <input
-              type="color"
-              value={props.colour}
-              onChange={(event) => set('colour', event.target.value)}
-              {...control('colour')}
-            />
-          )}
-        </td>
+        {laterColumns.map(cell)}
         <td className="row-actions">{!isNew && <RowActions district={district} row={row} edit={edit} />}</td>
       </tr>
       {error && (
         <tr>
           <td />
-          <td
-            id={errorId}
-            className="error"
-            colSpan={8 + Number(showsBalance) + (showsRules ? RULE_COLUMNS.length + 1 : 0)}
-          >
+          <td id={errorId} className="error" colSpan={ENTRY_COLUMNS.length + 4 + laterColumns.length}>
             {error}
           </td>
         </tr>

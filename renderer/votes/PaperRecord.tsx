@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
+import type { Declared } from '../../forms/draft/fields.ts';
 import { declaredIn } from '../../forms/draft/read-district.ts';
 import { reconcile, type Reconciliation } from '../../core/analysis/review/reconcile.ts';
+import { paperRecordLabel } from '../../locales/phrases/field-labels.ts';
 import type { Wording } from '../../locales/wording.ts';
+import { Controls } from '../count/Controls.tsx';
 import { decimalsIn, errorAt, type Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { TextField } from '../ui/Field.tsx';
@@ -29,7 +32,7 @@ export function PaperRecord({ editor: { draft, reading, view, edit } }: { editor
     const said = sum && name !== 'electorate' ? 'count:paper.agrees' : 'count:readAs';
     return (
       <TextField
-        label={w.t(`count:paper.${name}`)}
+        label={paperRecordLabel(name, w)}
         className="number"
         data-field={name}
         value={district[name]}
@@ -44,15 +47,19 @@ export function PaperRecord({ editor: { draft, reading, view, edit } }: { editor
     );
   }
 
+  const totals: Record<keyof Declared, ReactNode> = {
+    valid: field('valid'),
+    cast: field('cast'),
+    electorate: field('electorate'),
+  };
+
   return (
     <div className="paper-record" data-after-grid>
       {field('blank')}
       {field('invalid')}
       <fieldset>
         <legend>{w.t('count:paper.title')}</legend>
-        {field('valid')}
-        {field('cast')}
-        {field('electorate')}
+        <Controls of={totals} />
       </fieldset>
     </div>
   );

@@ -2,12 +2,14 @@ import { Fragment, useRef, useState, type ClipboardEvent, type KeyboardEvent, ty
 import { flushSync } from 'react-dom';
 import { at } from '../../core/at.ts';
 import { LIMITS } from '../../core/count/limits.ts';
+import type { List } from '../../core/count/schema.ts';
 import { listStyles } from '../../display/styles.ts';
 import { isEmpty } from '../../forms/draft/cells.ts';
-import { fitsDistrict, moveRow, pasteBlock, pasteColumns, type TextColumn } from '../../forms/draft/edits.ts';
+import { fitsDistrict, moveRow, pasteBlock, pasteColumns } from '../../forms/draft/edits.ts';
 import { isEmptyRow } from '../../forms/draft/read-district.ts';
 import type { DraftList } from '../../forms/draft/schema.ts';
 import { problem } from '../../core/problem.ts';
+import { listLabel } from '../../locales/phrases/field-labels.ts';
 import { standingText, voteShareText } from '../../locales/phrases/lists.ts';
 import { causeText } from '../../locales/phrases/problems.ts';
 import { decimalsIn, inScreenWords, isUnfinished, type Editor } from '../count/editor.ts';
@@ -16,14 +18,18 @@ import { CheckField } from '../ui/Field.tsx';
 import { focusField } from '../ui/next-field.ts';
 import { blockOf } from './clipboard.ts';
 import { cellOf, fieldAt, moveInGrid } from './grid-keys.ts';
-import { ListRow, RULE_COLUMNS, type RowState } from './ListRow.tsx';
+import {
+  columnsAfterSeats,
+  ENTRY_COLUMNS,
+  hasBalance,
+  hasOwnRules,
+  LIST_COLUMNS,
+  TEXT_COLUMNS,
+} from './list-columns.ts';
+import { ListRow, type RowState } from './ListRow.tsx';
 import { useDrawnRows } from './use-drawn-rows.ts';
 
 const NEW_ROW: DraftList = { name: '', votes: '' };
-const TEXT_COLUMNS: readonly TextColumn[] = ['name', 'votes', 'shortName', ...RULE_COLUMNS, 'balance'];
-
-const hasOwnRules = (list: DraftList): boolean =>
-  list.excluded === true || !isEmpty(list.balance) || RULE_COLUMNS.some((column) => !isEmpty(list[column]));
 
 export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: Editor }): ReactNode {
   const w = useWording();
@@ -33,7 +39,8 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
   const [wantsRules, setWantsRules] = useState(false);
   // A rule that bears on the seats is never hidden.
   const showsRules = wantsRules || lists.some(hasOwnRules);
-  const showsBalance = draft.rules.method === 'carry-over' || lists.some((list) => !isEmpty(list.balance));
+  const showsBalance = draft.rules.method === 'carry-over' || lists.some(hasBalance);
+  const laterColumns = columnsAfterSeats(showsBalance, showsRules);
   const decimals = decimalsIn(reading);
   const styleOf = listStyles(reading.provisional);
   const positions = new Map(rows.map((row, position) => [row, position]));
@@ -92,9 +99,14 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
   const box = useRef<HTMLDivElement>(null);
   const [focusedRow, setFocusedRow] = useState(0);
   const drawn = useDrawnRows(box, shown.length, [focusedRow, Number.parseInt(view.field ?? '', 10)]);
-  const heading = (key: string, className?: string): ReactNode => (
-    <th key={key} scope="col" className={className}>
+  const heading = (key: string): ReactNode => (
+    <th key={key} scope="col" className="number">
       {w.t(`count:grid.${key}`)}
+    </th>
+  );
+  const fieldHeading = (column: keyof List): ReactNode => (
+    <th key={column} scope="col" className={LIST_COLUMNS[column].headingClass}>
+      {listLabel(column, w)}
     </th>
   );
   return (
@@ -110,14 +122,10 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
         <table aria-label={w.t('count:step.votes')} className={showsRules ? 'with-rules' : undefined}>
           <thead>
             <tr>
-              {heading('position', 'number')}
-              {heading('name', 'name')}
-              {heading('votes', 'number votes')}
-              {['readAs', 'share', 'seats'].map((key) => heading(key, 'number'))}
-              {showsBalance && heading('balance', 'number rule')}
-              {showsRules && [...RULE_COLUMNS, 'excluded'].map((key) => heading(key, 'number rule'))}
-              {heading('shortName', 'short-name')}
-              {heading('colour')}
+              {heading('position')}
+              {ENTRY_COLUMNS.map(fieldHeading)}
+              {['readAs', 'share', 'seats'].map(heading)}
+              {laterColumns.map(fieldHeading)}
               <td />
             </tr>
           </thead>
@@ -137,13 +145,13 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
           </tbody>
           <tfoot>
             <tr>
-              <th scope="row" colSpan={3}>
+              <th scope="row" colSpan={1 + ENTRY_COLUMNS.length}>
                 {w.t('allocation:ballots.valid')}
               </th>
               <td className="number">{result && w.votes(result.ballots.valid, decimals)}</td>
               <td />
               <td className="number">{result && w.number(result.lists.reduce((sum, { seats }) => sum + seats, 0))}</td>
-              <td colSpan={3 + Number(showsBalance) + (showsRules ? RULE_COLUMNS.length + 1 : 0)} />
+              <td colSpan={laterColumns.length + 1} />
             </tr>
           </tfoot>
         </table>
