@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../core/count/limits.ts';
-import { ok, problem, refuseAll, type Checked } from '../core/problem.ts';
+import { ok, problem, refuseAll, type Checked, type Problem } from '../core/problem.ts';
 
 export const MAPPING_FORMAT = 'seatwise.mapping/1';
 
@@ -59,18 +59,19 @@ export const isFigureRole = (role: string): role is FigureRole => FIGURE_ROLES.s
 /** A list's own figures, whether or not it may take seats. */
 export const isVotesRole = (role: string | undefined): boolean => role === 'votes' || role === 'excluded';
 
+function problemOfIssue(issue: z.core.$ZodIssue): Problem {
+  const field = issue.path.join(' → ');
+  if (issue.code === 'unrecognized_keys') return problem('problems:unknownField', {}, { field: issue.keys });
+  if (issue.code === 'invalid_value') {
+    return problem('import:mapping.notOneOf', {}, { field, allowed: issue.values.join(' ') });
+  }
+  if (field === '') return problem('import:mapping.notOne');
+  return problem('import:mapping.badField', {}, { field });
+}
+
 export function parseMapping(data: unknown): Checked<Mapping> {
   const parsed = mappingSchema.safeParse(data);
-  if (parsed.success) return ok(parsed.data);
-  return refuseAll(
-    parsed.error.issues.map((issue) => {
-      const field = issue.path.join(' → ');
-      if (issue.code === 'unrecognized_keys') return problem('problems:unknownField', {}, { field: issue.keys });
-      if (issue.code !== 'invalid_value')
-        return problem(field ? 'import:mapping.badField' : 'import:mapping.notOne', {}, { field });
-      return problem('import:mapping.notOneOf', {}, { field, allowed: issue.values.join(' ') });
-    }),
-  );
+  return parsed.success ? ok(parsed.data) : refuseAll(parsed.error.issues.map(problemOfIssue));
 }
 
 /** The later mapping wins, but adds to the earlier one's rows, columns, seats and marks. */

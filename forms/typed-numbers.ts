@@ -39,12 +39,14 @@ function inAscii(text: string): string {
 /** In threes, or in India's twos before a last three, with one kind of separator throughout. */
 const GROUPED = /^[1-9](?:\d{0,2}([ '.,])\d{3}(?:\1\d{3})*|\d?([ ,])(?:\d{2}\2)+\d{3})$/;
 
+/** The number in plain digits if `mark` is its decimal mark, or null if it then is no number. */
 function readAs(ascii: string, mark: DecimalMark): string | null {
-  const [units = '', fraction = '0', extra] = ascii.split(mark);
-  if (extra !== undefined || !/^\d+$/.test(fraction)) return null;
+  const [units = '', fraction = '0', afterSecondMark] = ascii.split(mark);
+  if (afterSecondMark !== undefined || !/^\d+$/.test(fraction)) return null;
   if (!/^\d+$/.test(units) && !GROUPED.test(units)) return null;
-  const digits = units.replaceAll(/\D/g, '').replace(/^0+(?=\d)/, '');
-  return `${digits}.${fraction}`.replace(/\.?0*$/, '');
+  const ungrouped = units.replaceAll(/\D/g, '');
+  const withoutLeadingZeros = ungrouped.replace(/^0+(?=\d)/, '');
+  return `${withoutLeadingZeros}.${fraction}`.replace(/\.?0*$/, '');
 }
 
 /** What a text means if its decimal mark is a point, and if it is a comma. Null where it then means nothing. */
@@ -54,22 +56,33 @@ export function readingsOf(text: string): Readonly<Record<DecimalMark, string | 
   return { '.': readAs(ascii, '.'), ',': readAs(ascii, ',') };
 }
 
+// What is often typed or pasted in place of a number of votes.
+const NEGATIVE = /^[-−–(] ?\d[\d ',.]*\)?$/;
+const WITH_EXPONENT = /^\d[\d.,]*e[-+]?\d+$/i;
+const PERCENTAGE = /^\d[\d ',.]*[%％]$/;
+const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:$|[ T])/;
+const DIGITS_AND_SEPARATORS = /^[\d ',.]+$/;
+
+/** Says why a text that has no reading is not a number. */
 function refuseText(value: string): Refusal {
   if (value.length > LONGEST) return refuse('numbers:notNumber', {}, { value: `${value.slice(0, LONGEST)}…` });
   const ascii = inAscii(value);
   if (ascii === '') return refuse('numbers:empty');
-  if (/^[-−–(] ?\d[\d ',.]*\)?$/.test(ascii)) return refuse('numbers:negative', {}, { value });
-  if (/^\d[\d.,]*e[-+]?\d+$/i.test(ascii)) return refuse('numbers:exponent', {}, { value });
-  if (/^\d[\d ',.]*[%％]$/.test(ascii)) return refuse('numbers:percentage', {}, { value });
-  if (/^\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:$|[ T])/.test(ascii)) return refuse('numbers:date', {}, { value });
-  return refuse(/^[\d ',.]+$/.test(ascii) ? 'numbers:grouping' : 'numbers:notNumber', {}, { value });
+  if (NEGATIVE.test(ascii)) return refuse('numbers:negative', {}, { value });
+  if (WITH_EXPONENT.test(ascii)) return refuse('numbers:exponent', {}, { value });
+  if (PERCENTAGE.test(ascii)) return refuse('numbers:percentage', {}, { value });
+  if (DATE.test(ascii)) return refuse('numbers:date', {}, { value });
+  if (DIGITS_AND_SEPARATORS.test(ascii)) return refuse('numbers:grouping', {}, { value });
+  return refuse('numbers:notNumber', {}, { value });
 }
 
 const decimalsIn = (plain: string): number => plain.split('.')[1]?.length ?? 0;
 
-function fitted(plain: string, value: string, decimals: number): Checked<string> {
+/** Refuses a plain number with too many decimals or votes. `value` is the text as typed, for the message. */
+function withinLimits(plain: string, value: string, decimals: number): Checked<string> {
   if (decimalsIn(plain) > decimals) {
-    return refuse(decimals === 0 ? 'numbers:notWhole' : 'numbers:tooManyDecimals', {}, { value, count: decimals });
+    if (decimals === 0) return refuse('numbers:notWhole', {}, { value });
+    return refuse('numbers:tooManyDecimals', {}, { value, count: decimals });
   }
   const tooLarge = Number(plain.split('.')[0]) >= LIMITS.votes;
   return tooLarge ? refuse('numbers:tooLarge', {}, { value, limit: LIMITS.votes }) : ok(plain);
@@ -78,7 +91,7 @@ function fitted(plain: string, value: string, decimals: number): Checked<string>
 /** Reads a number whose decimal mark is known from the figures around it. */
 export function readMarked(text: string, decimals: number, mark: DecimalMark): Checked<string> {
   const plain = readingsOf(text)[mark];
-  return plain === null ? refuseText(text.trim()) : fitted(plain, text.trim(), decimals);
+  return plain === null ? refuseText(text.trim()) : withinLimits(plain, text.trim(), decimals);
 }
 
 /**
@@ -89,15 +102,16 @@ export function readNumber(text: string, decimals: number): Checked<string> {
   // Nearly every figure of a large table is plain already.
   if (/^(?:0|[1-9]\d{0,8})$/.test(text)) return ok(text);
   const value = text.trim();
-  const [first, second] = new Set(Object.values(readingsOf(value)).filter((plain) => plain !== null));
+  const readings = Object.values(readingsOf(value)).filter((plain) => plain !== null);
+  const [first, second] = new Set(readings);
   if (first === undefined) return refuseText(value);
   if (second === undefined) {
     // `12.00` is as likely to be 12.000 with a key missed as it is to be twelve.
     const mayBeSlip = decimals === 0 && /^[1-9]\d{0,2}[.,]0+$|^\d+[.,]000$/.test(inAscii(value));
-    return mayBeSlip ? refuse('numbers:grouping', {}, { value }) : fitted(first, value, decimals);
+    return mayBeSlip ? refuse('numbers:grouping', {}, { value }) : withinLimits(first, value, decimals);
   }
   const [fraction, grouped] = Number(first) < Number(second) ? [first, second] : [second, first];
-  if (decimals < 3) return fitted(grouped, value, decimals);
+  if (decimals < 3) return withinLimits(grouped, value, decimals);
   return refuse('numbers:twoMeanings', {}, { value, grouped, fraction: unmistakable(fraction) });
 }
 
