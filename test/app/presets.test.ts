@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { deletePreset, findPreset, lawPresets, listPresets, savePreset } from '../../app/presets/presets.ts';
 import { desk } from '../support/cli.ts';
 import { countOf, english, problemsOf, resultOf, seatsOf, valueOf } from '../support/counts.ts';
-import { hasShared, readElection } from '../support/shared.ts';
+import { readElection } from '../support/shared.ts';
 
 const LAWS = lawPresets(english);
 const rulesOf = (id: string) => LAWS.find((preset) => preset.id === id)!.rules;
@@ -26,7 +26,7 @@ test('Portugal gives a tie to the fewest votes, and Spain to the most', () => {
   expect(seatsOf({ ...tied, rules: rulesOf('es-congress') })).toEqual([2, 0]);
 });
 
-test.skipIf(!hasShared).each([
+test.each([
   ['es-congress', 'es-congress-1993-06'],
   ['be-chamber', 'be-chamber-2024'],
   ['be-municipal', 'be-municipal-2000-ties'],

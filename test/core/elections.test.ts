@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { checkResult, resultJson } from '../../core/index.ts';
 import { problemsOf, resultOf, tryAllocate } from '../support/counts.ts';
-import { electionNames, hasShared, readElection, readShared } from '../support/shared.ts';
+import { edgeCases, electionNames, readElection } from '../support/shared.ts';
 
 const byName = (lists) => Object.fromEntries(lists.map(({ name, seats }) => [name, seats]));
 
-describe.skipIf(!hasShared)('real elections', () => {
+describe('real elections', () => {
   test('all 27 are present', () => expect(electionNames).toHaveLength(27));
 
   test.for(electionNames)('%s gives its published seats, and the check confirms them', (name) => {
@@ -21,14 +21,13 @@ describe.skipIf(!hasShared)('real elections', () => {
 
   test('Estonia’s 26 published quotients match, in order', () => {
     const { count, expected } = readElection('ee-riigikogu-2023');
-    const published = expected.notes.split('in order: ')[1].replace(/\.$/, '').split(', ');
     const { rounds } = resultJson(resultOf(count)).districts[0]!;
-    expect(published).toHaveLength(26);
-    expect(rounds.map(({ list, quotient }) => `${list} ${quotient}`)).toEqual(published);
+    expect(expected.quotients).toHaveLength(26);
+    expect(rounds.map(({ list, quotient }) => `${list} ${quotient}`)).toEqual(expected.quotients);
   });
 });
 
-/** What a user must be told, for each cause that the reference material gives. */
+/** What a user must be told, for each cause that the edge cases give. */
 const REFUSALS = {
   'C is not one of the tied lists': /District “District”.*C is not one of the tied lists, which are A and B/,
   'the district has no tie to decide': /District “District”.*the district has no tie to decide/,
@@ -42,20 +41,19 @@ const REFUSALS = {
   'the sequence needs more divisors or a step': /needs more divisors or a step: A needs divisor 3/,
 };
 
-describe.skipIf(!hasShared)('edge cases', () => {
-  const cases = hasShared ? readShared('edge-cases.json') : [];
+describe('edge cases', () => {
   const titled = (all) => all.map((each) => [each.count.election.title, each]);
 
-  test('all 53 are present', () => expect(cases).toHaveLength(53));
+  test('all 53 are present', () => expect(edgeCases).toHaveLength(53));
 
-  test.for(titled(cases.filter((each) => each.expected)))('%s', ([, { count, expected }]) => {
+  test.for(titled(edgeCases.filter((each) => each.expected)))('%s', ([, { count, expected }]) => {
     const result = resultJson(resultOf(count));
     const { lists, unfilled, tie } = result.districts[0]!;
     expect({ seats: byName(lists), unfilled, tie }).toEqual(expected);
     expect(checkResult(count, result).map(({ code }) => code)).toEqual(tie ? ['check:incomplete'] : []);
   });
 
-  test.for(titled(cases.filter((each) => each.refused)))('refused: %s', ([, { count, refused }]) => {
+  test.for(titled(edgeCases.filter((each) => each.refused)))('refused: %s', ([, { count, refused }]) => {
     expect(problemsOf(tryAllocate(count))).toEqual([expect.stringMatching(REFUSALS[refused])]);
   });
 });

@@ -6,7 +6,7 @@ import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { METHODS, named, smallCounts } from '../support/arbitraries.ts';
 import { countOf, english, resultOf, tryAllocate } from '../support/counts.ts';
 import { seeded } from '../support/seed.ts';
-import { electionNames, hasShared, readElection } from '../support/shared.ts';
+import { electionNames, readElection } from '../support/shared.ts';
 
 /** The list's seats by the round-by-round engine once its votes have changed; null if that count is refused. */
 function seatsAfter(count, district, list, change) {
@@ -65,7 +65,7 @@ describe('a margin is the first number of votes at which a recount differs', () 
   });
 });
 
-test.skipIf(!hasShared).for(electionNames)('in %s, each margin moves a seat and one vote less does not', (name) => {
+test.for(electionNames)('in %s, each margin moves a seat and one vote less does not', (name) => {
   const { count } = readElection(name);
   const result = resultOf(count);
   const { districts, leftOut } = countMargins(result);

@@ -12,7 +12,7 @@ import { problemText } from '../../locales/phrases/problems.ts';
 import { blockOf } from '../../renderer/votes/clipboard.ts';
 import { countOf, english, problemsOf, resultOf, valueOf } from '../support/counts.ts';
 import { seeded } from '../support/seed.ts';
-import { electionNames, hasShared, readElection, readShared } from '../support/shared.ts';
+import { edgeCases, electionNames, readElection } from '../support/shared.ts';
 
 const stored = (count) => draftSchema.parse(JSON.parse(JSON.stringify(draftFromCount(count))));
 const edited = (count, change) => produce(draftFromCount(count), (draft) => void change(draft));
@@ -20,7 +20,7 @@ const told = (draft) =>
   readDraft(draft).districts.flatMap(({ problems }) => problems.map((each) => problemText(each, english)));
 const seats = (draft) => readDraft(draft).districts.map(({ result }) => result?.lists.map((list) => list.seats));
 
-describe.skipIf(!hasShared)('a count opened as a draft', () => {
+describe('a count opened as a draft', () => {
   test.for(electionNames)('%s gives the same result', (name) => {
     const { count } = readElection(name);
     const reading = readDraft(stored(count));
@@ -29,7 +29,7 @@ describe.skipIf(!hasShared)('a count opened as a draft', () => {
   });
 
   test('every edge case comes back as the same count', () => {
-    for (const { count } of readShared('edge-cases.json').filter((each) => each.expected)) {
+    for (const { count } of edgeCases.filter((each) => each.expected)) {
       expect(readDraft(stored(count)).count).toEqual(count);
     }
   });

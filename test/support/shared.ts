@@ -1,22 +1,37 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const SHARED = fileURLToPath(new URL('../../../shared', import.meta.url));
+const ELECTIONS = fileURLToPath(new URL('../elections', import.meta.url));
+const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
 
-/** Tests that read the reference material skip without it, except in CI, where its absence is a failure. */
-export const hasShared = existsSync(join(SHARED, 'elections'));
-if (!hasShared && process.env.CI) throw new Error('CI needs the reference material in ../shared');
+/** The folder of published files and large reference sets, which are not the project's to distribute. */
+const REFERENCE = process.env['SEATWISE_REFERENCE'] ?? '';
 
-export const sharedPath = (...parts: string[]) => join(SHARED, ...parts);
-export const readShared = (...parts: string[]) => JSON.parse(readFileSync(sharedPath(...parts), 'utf8'));
+const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
 
-export const electionNames = hasShared
-  ? readdirSync(sharedPath('elections')).flatMap((file) => /^(.*)\.count\.json$/.exec(file)?.[1] ?? [])
-  : [];
+/** Naming a folder is enough, so that a wrong one fails the tests that read it instead of skipping them. */
+export const hasShared = REFERENCE !== '';
 
-export const readElection = (name: string) => ({
-  file: sharedPath('elections', `${name}.count.json`),
-  count: readShared('elections', `${name}.count.json`),
-  expected: readShared('elections', `${name}.expected.json`),
-});
+export function sharedPath(...parts: string[]) {
+  if (!hasShared) throw new Error('A test that reads the reference folder must skip unless `hasShared`');
+  const path = resolve(REFERENCE, ...parts);
+  if (!existsSync(path)) throw new Error(`SEATWISE_REFERENCE names a folder without ${path}`);
+  return path;
+}
+
+export const readShared = (...parts: string[]) => readJson(sharedPath(...parts));
+
+export const electionNames = readdirSync(ELECTIONS).flatMap((file) => /^(.*)\.expected\.json$/.exec(file)?.[1] ?? []);
+
+/** An election that ships as an example is read from there, so that its figures are kept once. */
+export function readElection(name: string) {
+  const example = join(EXAMPLES, `${name}.count.json`);
+  const file = existsSync(example) ? example : join(ELECTIONS, `${name}.count.json`);
+  const count = readJson(file);
+  // The credit is in `expected`. An example repeats it for display, and rewording that must not change a fingerprint here.
+  delete count.election.source;
+  return { file, count, expected: readJson(join(ELECTIONS, `${name}.expected.json`)) };
+}
+
+export const edgeCases = readJson(join(ELECTIONS, 'edge-cases.json'));

@@ -3,7 +3,7 @@ import { METHOD_NAMES } from '../../core/index.ts';
 import { countOf, resultOf } from '../support/counts.ts';
 import { misplaced } from '../support/pdf.ts';
 import { CERTIFICATION, jobOf, linesOf, pagesOf, textOf } from '../support/reports.ts';
-import { hasShared, readElection } from '../support/shared.ts';
+import { readElection } from '../support/shared.ts';
 
 const LISTS = [
   { name: 'Harbour List', votes: 646 },
@@ -162,7 +162,7 @@ test('the notice is one page with the seats and the fingerprint of the full repo
   expect(pages[0].text).toContain(`The full report bears this fingerprint on every page ${job.fingerprint}`);
 });
 
-describe.skipIf(!hasShared)('real elections', () => {
+describe('real elections', () => {
   test('Spain 2023: the contents lead to each district, whose rows have its published seats', async () => {
     const { count } = readElection('es-congress-2023-07');
     const pages = await pagesOf(jobOf(count));
