@@ -1,77 +1,82 @@
 import { at } from './at.ts';
-import { nameKey } from './count/names.ts';
-import type { Count, Decision, District } from './count/schema.ts';
-import { addBallots, ballotsOf, decimalsOf } from './count/votes.ts';
-import { runMethod } from './methods/run.ts';
-import { ok, refuse, refuseAll, within, type Checked } from './problem.ts';
-import type { DistrictResult, Result, Total } from './result/result.ts';
-import { openContest } from './contest/contest.ts';
-import { entrantOf } from './contest/contestants.ts';
-import { thresholdTester } from './stages/threshold.ts';
+import { identify, type IdentifiedCount, type IdentifiedDistrict } from './count/identify.ts';
+import type { Id } from './count/names.ts';
+import type { Count } from './count/schema.ts';
+import { addBallots } from './count/votes.ts';
+import type { Detail } from './methods/play.ts';
+import { allOf, ok, type Checked } from './problem.ts';
+import type { ContestResult, DistrictResult, Entrant, ListResult, Result, Total } from './result/result.ts';
+import { reusing } from './reuse.ts';
+import { districtStage } from './stages/district.ts';
+import { qualifyingStage } from './stages/qualifying.ts';
+import type { Stage, State } from './stages/stage.ts';
 
-export function decisionsByDistrict({ decisions = [] }: Count): Map<string, Decision[]> {
-  const byDistrict = new Map<string, Decision[]>();
-  for (const decision of decisions) {
-    const key = nameKey(decision.district);
-    byDistrict.set(key, [...(byDistrict.get(key) ?? []), decision]);
+const STAGES: readonly Stage[] = [qualifyingStage, districtStage];
+
+function runStages(count: IdentifiedCount, detail: Detail, stages: readonly Stage[]): State {
+  let state: State = { count, detail, entrants: [], seats: [], workings: [] };
+  for (const stage of stages) {
+    const { working, found, halts } = stage(state);
+    state = { ...state, ...found, workings: [...state.workings, working] };
+    if (halts) break;
   }
-  return byDistrict;
+  return state;
 }
 
-/** Allocates the districts of one count one at a time, so that a fault in one leaves the others readable. */
-export function districtAllocator(count: Count): (district: District) => Checked<DistrictResult> {
-  const { rules } = count;
-  const testThreshold = thresholdTester(count);
-  const decided = decisionsByDistrict(count);
-
-  function allocateDistrict(district: District): Checked<DistrictResult> {
-    const { name, seats } = district;
-    const ballots = ballotsOf(district, decimalsOf(rules));
-    const entrants = district.lists.map((list) => entrantOf(list, rules, testThreshold(list, ballots)));
-    const decisions = decided.get(nameKey(name)) ?? [];
-    const opened = openContest({ name, seats, entrants, tieRules: rules.ties ?? [], decisions });
-    if (!opened.ok) return opened;
-
-    const contest = opened.value;
-    const working = runMethod(contest, rules);
-    if (!working.ok) return working;
-    if (contest.hasUnusedDecision) return refuse('problems:decisionNoTie', { path: ['decisions'] });
-
-    const { rounds, ties, openTie: tie } = contest;
-    const lists = entrants.map((entrant, list) => ({ ...entrant, seats: at(contest.held, list) }));
-    const unfilled = tie ? 0 : contest.seatsLeft;
-    return ok({ name, seats, ballots, lists, working: working.value, rounds, ties, tie, unfilled });
-  }
-
-  return (district) => within({ district: district.name }, allocateDistrict(district));
+interface FoundInDistrict {
+  readonly entrants: readonly Entrant[];
+  readonly finalSeats: readonly number[];
+  readonly contest: ContestResult;
 }
 
-export function totalsOf(districts: readonly DistrictResult[]): Total[] {
-  const totals = new Map<string, Total>();
-  for (const { name, votes, seats } of districts.flatMap((district) => district.lists)) {
-    const key = nameKey(name);
-    const soFar = totals.get(key) ?? { name, votes: 0n, seats: 0 };
-    totals.set(key, { name: soFar.name, votes: soFar.votes + votes, seats: soFar.seats + seats });
+/** Written out, because spreading an object takes many times as long, and margins recount thousands of times. */
+function listResultOf(entrant: Entrant, seats: number): ListResult {
+  const { id, name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats, balance } = entrant;
+  return { id, name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats, balance, seats };
+}
+
+const districtResultOf = reusing((district: IdentifiedDistrict, found: FoundInDistrict): DistrictResult => {
+  const { id, seats, ballots } = district;
+  const { working, rounds, ties, tie, unfilled } = found.contest;
+  const lists = found.entrants.map((entrant, list) => listResultOf(entrant, at(found.finalSeats, list)));
+  return { id, name: district.written.name, seats, ballots, lists, working, rounds, ties, tie, unfilled };
+});
+
+/**
+ * The one way from votes to seats. The report, the command line, the window, margins and Compare all come through here.
+ * It gives each district's result, or that district's fault.
+ */
+export function allocateDistricts(count: IdentifiedCount, detail: Detail, stages = STAGES): Checked<DistrictResult>[] {
+  const { entrants, seats, workings } = runStages(count, detail, stages);
+  const contests = workings.find((working) => working.stage === 'district')?.contests ?? [];
+  return count.districts.map((district, index) => {
+    const contest = at(contests, index);
+    if (!contest.ok) return contest;
+    const found = { entrants: at(entrants, index), finalSeats: at(seats, index), contest: contest.value };
+    return ok(districtResultOf(district, found));
+  });
+}
+
+function totalsOf(districts: readonly DistrictResult[]): Total[] {
+  const totals = new Map<Id, Total>();
+  for (const { lists } of districts) {
+    for (const { id, name, votes, seats } of lists) {
+      const soFar = totals.get(id) ?? { name, votes: 0n, seats: 0 };
+      totals.set(id, { id, name: soFar.name, votes: soFar.votes + votes, seats: soFar.seats + seats });
+    }
   }
   return [...totals.values()];
 }
 
-/** The result of a count whose districts have each been allocated. */
+/** Adds up the districts that have a result. */
 export function resultFrom(count: Count, districts: readonly DistrictResult[]): Result {
-  return {
-    count,
-    status: districts.some((district) => district.tie) ? 'tie' : 'complete',
-    districts,
-    totals: totalsOf(districts),
-    ballots: addBallots(districts.map((district) => district.ballots)),
-  };
+  const hasOpenTie = districts.some(({ tie }) => tie !== null);
+  const ballots = addBallots(districts.map((district) => district.ballots));
+  return { count, status: hasOpenTie ? 'tie' : 'complete', districts, totals: totalsOf(districts), ballots };
 }
 
-/** The engine's entry point, for a count from `parseCount`. A tie is an ordinary result, not a refusal. */
+/** The result of a count from `parseCount`. A tie is an ordinary result, not a refusal. */
 export function allocate(count: Count): Checked<Result> {
-  const outcomes = count.districts.map(districtAllocator(count));
-  const problems = outcomes.flatMap((outcome) => (outcome.ok ? [] : outcome.problems));
-  if (problems.length > 0) return refuseAll(problems);
-  const districts = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
-  return ok(resultFrom(count, districts));
+  const districts = allOf(allocateDistricts(identify(count), 'every-round'));
+  return districts.ok ? ok(resultFrom(count, districts.value)) : districts;
 }

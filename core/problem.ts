@@ -38,6 +38,17 @@ export const refuseAll = (problems: readonly Problem[]): Refusal => ({ ok: false
 export const refuse = (code: string, place: Place = {}, values: Values = {}): Refusal =>
   refuseAll([problem(code, place, values)]);
 
+/** Every value, or else every problem. */
+export function allOf<T>(outcomes: readonly Checked<T>[]): Checked<T[]> {
+  const values: T[] = [];
+  const problems: Problem[] = [];
+  for (const outcome of outcomes) {
+    if (outcome.ok) values.push(outcome.value);
+    else problems.push(...outcome.problems);
+  }
+  return problems.length > 0 ? refuseAll(problems) : ok(values);
+}
+
 /** Adds the outer part of a place, such as the file or the district, to whatever was refused inside it. */
 export function within<T>(outer: Place, checked: Checked<T>): Checked<T> {
   if (checked.ok) return checked;

@@ -1,11 +1,9 @@
-import type { Rules, TieRule } from './count/schema.ts';
-import { takeHeadStart } from './methods/head-start.ts';
-import { runMethod } from './methods/run.ts';
-import { isDivisorMethod, sequenceOf, type DivisorMethod } from './methods/sequences.ts';
+import { idOf } from './count/names.ts';
+import type { TieRule } from './count/schema.ts';
+import { playContest } from './methods/play.ts';
+import type { DivisorMethod } from './methods/sequences.ts';
 import { ok, type Checked } from './problem.ts';
-import type { Tie } from './result/result.ts';
-import { openContest, type ContestTerms } from './contest/contest.ts';
-import { entrantOf } from './contest/contestants.ts';
+import type { Contestant, DistrictResult, Tie } from './result/result.ts';
 
 export interface SeatTotals {
   /** By list, settled seats only. */
@@ -14,24 +12,20 @@ export interface SeatTotals {
   readonly unfilled: number;
 }
 
-/** A district's seats without their rounds, for what-ifs. A recorded decision belongs to the real count alone. */
-export function recount(
-  district: Pick<ContestTerms, 'name' | 'seats' | 'entrants'>,
-  rules: Rules,
-): Checked<SeatTotals> {
-  const { name, seats, entrants } = district;
-  const opened = openContest({ name, seats, entrants, tieRules: rules.ties ?? [], decisions: [] });
-  if (!opened.ok) return opened;
-  const contest = opened.value;
-  if (isDivisorMethod(rules.method)) takeHeadStart(contest, sequenceOf(rules.method));
-  const working = runMethod(contest, rules);
-  if (!working.ok) return working;
-  return ok({ seats: contest.held, tie: contest.openTie, unfilled: contest.openTie ? 0 : contest.seatsLeft });
+export function seatTotalsOf({ lists, tie, unfilled }: DistrictResult): SeatTotals {
+  return { seats: lists.map(({ seats }) => seats), tie, unfilled };
+}
+
+function numberedContestant(votes: number | bigint, position: number): Contestant {
+  const name = String(position + 1);
+  const standing = votes > 0 ? 'qualified' : 'no-votes';
+  return { id: idOf(name), name, votes: BigInt(votes), standing, startSeats: 0, maxSeats: null };
 }
 
 /**
- * The seats that whole numbers of votes win under a divisor method. It is as exact as `allocate`, and its time hardly
- * grows with the seats. Votes or seats that are negative or not whole are the caller's bug, and throw.
+ * One contest without a count around it: the seats that whole numbers of votes win under a divisor method. It is as
+ * exact as `allocate`, and its time hardly grows with the seats. Votes or seats that are negative or not whole are the
+ * caller's bug, and throw.
  */
 export function seatTotals(
   votes: readonly (number | bigint)[],
@@ -42,7 +36,9 @@ export function seatTotals(
   if (!Number.isSafeInteger(seats) || seats < 0 || votes.some((each) => each < 0)) {
     throw new RangeError('Votes and seats are whole numbers from zero up');
   }
-  const rules = { method, ties };
-  const entrants = votes.map((each, list) => entrantOf({ name: String(list + 1), votes: 0 }, rules, [], BigInt(each)));
-  return recount({ name: '', seats, entrants }, rules);
+  const contestants = votes.map(numberedContestant);
+  const terms = { name: '', seats, contestants, method, decimals: 0, tieRules: ties, decisions: [] };
+  const played = playContest(terms, 'seats-only');
+  if (!played.ok) return played;
+  return ok({ seats: played.value.seats, tie: played.value.tie, unfilled: played.value.unfilled });
 }

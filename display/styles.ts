@@ -1,5 +1,5 @@
 import { at } from '../core/at.ts';
-import { nameKey } from '../core/count/names.ts';
+import { idOf, type Id } from '../core/count/names.ts';
 import type { Result } from '../core/result/result.ts';
 
 export interface ListStyle {
@@ -28,15 +28,19 @@ export const defaultColour = (position: number): string => at(PALETTE, position 
 
 /** One style for each list throughout a count. Lists without a colour take the palette's in order of votes. */
 export function listStyles({ count, totals }: Result): (name: string) => ListStyle {
-  const chosen = new Map<string, { shortName?: string; colour?: string }>();
+  const chosen = new Map<Id, { shortName?: string; colour?: string }>();
   for (const { name, shortName, colour } of count.districts.flatMap((district) => district.lists)) {
-    const earlier = chosen.get(nameKey(name));
-    chosen.set(nameKey(name), { shortName: earlier?.shortName ?? shortName, colour: earlier?.colour ?? colour });
+    if (shortName === undefined && colour === undefined) continue;
+    const id = idOf(name);
+    const earlier = chosen.get(id);
+    chosen.set(id, { shortName: earlier?.shortName ?? shortName, colour: earlier?.colour ?? colour });
   }
-  const ranked = totals.toSorted((a, b) => Number(b.votes - a.votes));
-  const ranks = new Map(ranked.map(({ name }, rank) => [nameKey(name), rank]));
+  const largestFirst = totals.toSorted((a, b) => Number(b.votes - a.votes));
+  const ranks = new Map(largestFirst.map(({ id }, rank) => [id, rank]));
+  // It goes by name, since a row that is still being typed has a colour before it has a result.
   return (name) => {
-    const { shortName, colour } = chosen.get(nameKey(name)) ?? {};
-    return { label: shortName ?? name, colour: colour ?? defaultColour(ranks.get(nameKey(name)) ?? 0) };
+    const id = idOf(name);
+    const { shortName, colour } = chosen.get(id) ?? {};
+    return { label: shortName ?? name, colour: colour ?? defaultColour(ranks.get(id) ?? 0) };
   };
 }

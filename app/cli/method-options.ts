@@ -1,17 +1,13 @@
 import type { Command } from 'commander';
+import type { NoneOverlooked } from '../../core/count/schema.ts';
+import type { MethodOption } from '../../forms/draft/fields.ts';
 import { parseRatio } from '../../core/numbers/ratio.ts';
 import { ok, problem, refuse, type Checked, type Problem } from '../../core/problem.ts';
 import { shareText } from '../../locales/phrases/rules.ts';
 import type { Wording } from '../../locales/wording.ts';
 
 /** Each is named like the field of a count file's method that it sets. */
-export interface MethodOptions {
-  readonly firstDivisor?: string;
-  readonly divisors?: string;
-  readonly step?: string;
-  readonly d?: string;
-  readonly seed?: string;
-}
+export type MethodOptions = { readonly [Option in MethodOption]?: string };
 
 const PARAMETERS = [
   { field: 'firstDivisor', flag: '--first-divisor', value: '<ratio>', method: 'modified-sainte-lague' },
@@ -20,6 +16,8 @@ const PARAMETERS = [
   { field: 'd', flag: '--d', value: '<ratio>', method: 'stationary' },
   { field: 'seed', flag: '--seed', value: '<text>', method: 'randomised' },
 ] as const;
+
+export type OptionsWithFlags = NoneOverlooked<Exclude<MethodOption, (typeof PARAMETERS)[number]['field']>>;
 
 export function withMethodOptions(command: Command, w: Wording): Command {
   for (const { field, flag, value } of PARAMETERS) command.option(`${flag} ${value}`, w.t(`cli:option.${field}`));

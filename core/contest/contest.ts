@@ -1,42 +1,52 @@
 import { at } from '../at.ts';
-import type { Decision, TieRule } from '../count/schema.ts';
-import { ok, refuse, type Checked } from '../problem.ts';
-import type { Claim, Entrant, Round, Tie, TieRecord, TieStep } from '../result/result.ts';
-import { applyDecision, applyRules, type TiedList } from './ties.ts';
+import type { IdentifiedDecision } from '../count/identify.ts';
+import type { Method, TieRule } from '../count/schema.ts';
+import { ok, type Checked } from '../problem.ts';
+import type { Claim, Contestant, Round, Tie, TieRecord, TieStep } from '../result/result.ts';
+import { applyDecision, applyRules, positionsOf, type Tied } from './ties.ts';
+
+// A contest is the unit of every count: some seats shared among some contestants by one method. It does not know
+// whether its contestants are lists, links of lists, or one list's districts. As in a result, `list` is a position
+// among the contestants.
 
 export interface ContestTerms {
-  /** The district's name. */
+  /** What the seats belong to, such as a district. The randomised method draws its points from this name. */
   readonly name: string;
+  /** All its seats, including those that the contestants start with. */
   readonly seats: number;
-  readonly entrants: readonly Entrant[];
+  readonly contestants: readonly Contestant[];
+  readonly method: Method;
+  /** The decimal places of the votes. */
+  readonly decimals: number;
   readonly tieRules: readonly TieRule[];
-  /** This district's decisions, which are used in order. */
-  readonly decisions: readonly Decision[];
+  /** They are used in order. */
+  readonly decisions: readonly IdentifiedDecision[];
 }
 
 /**
- * The seats of one district while they are being given out. A method only says whose claim is best; the contest
- * keeps the rounds and settles ties, in the same way for every method.
+ * The seats of a contest while they are being given out. A method only says whose claim is best. The contest keeps the
+ * rounds and settles ties, in the same way for every method.
  */
 export class Contest {
   readonly name: string;
-  readonly entrants: readonly Entrant[];
+  readonly contestants: readonly Contestant[];
+  readonly tieRules: readonly TieRule[];
+  /** By contestant, the seats that it holds so far. */
   readonly held: number[];
   readonly rounds: Round[] = [];
   readonly ties: TieRecord[] = [];
   /** The tie that stopped the contest. */
   openTie: Tie | null = null;
   seatsLeft: number;
-  readonly tieRules: readonly TieRule[];
-  readonly #decisions: Decision[];
+  readonly #unusedDecisions: IdentifiedDecision[];
 
-  constructor({ name, seats, entrants, tieRules, decisions }: ContestTerms) {
+  constructor({ name, seats, contestants, tieRules, decisions }: Omit<ContestTerms, 'method' | 'decimals'>) {
     this.name = name;
-    this.entrants = entrants;
-    this.held = entrants.map((entrant) => entrant.startSeats);
-    this.seatsLeft = this.held.reduce((left, held) => left - held, seats);
+    this.contestants = contestants;
     this.tieRules = tieRules;
-    this.#decisions = [...decisions];
+    this.held = contestants.map(({ startSeats }) => startSeats);
+    this.seatsLeft = this.held.reduce((left, held) => left - held, seats);
+    this.#unusedDecisions = [...decisions];
   }
 
   get isOpen(): boolean {
@@ -44,7 +54,7 @@ export class Contest {
   }
 
   get hasUnusedDecision(): boolean {
-    return this.#decisions.length > 0;
+    return this.#unusedDecisions.length > 0;
   }
 
   claimOf(list: number): Claim {
@@ -57,62 +67,59 @@ export class Contest {
     this.seatsLeft -= seats;
   }
 
-  /**
-   * Gives a seat to each of the lists that share the best claim, which are in ballot order, or settles the tie when
-   * they outnumber the seats. `nextBest` is the list with the best claim below theirs.
-   */
-  award(leaders: readonly number[], nextBest: number | null, seats: number = this.seatsLeft): Checked<null> {
-    if (leaders.length > seats) return this.#settle(leaders, seats);
-    leaders.forEach((list, position) =>
-      this.#seat(list, leaders[position + 1] ?? nextBest, leaders.length === 1 ? 'outright' : 'equal'),
-    );
-    return ok(null);
-  }
-
-  play(round: Round): void {
+  playRound(round: Round): void {
     this.rounds.push(round);
     this.grant(round.list, 1);
   }
 
-  tiedLists(lists: readonly number[], held: readonly number[]): TiedList[] {
-    return lists.map((list) => {
-      const { name, votes } = at(this.entrants, list);
-      return { list, name, votes, held: at(held, list) };
+  /**
+   * Gives a seat to each of the leaders, who share the best claim and are in ballot order, or settles their tie when
+   * they outnumber the seats left. `nextBest` has the best claim below theirs.
+   */
+  award(leaders: readonly number[], nextBest: number | null): Checked<null> {
+    if (leaders.length > this.seatsLeft) return this.#settleTie(leaders);
+    const won = leaders.length === 1 ? 'outright' : 'equal';
+    for (const [place, list] of leaders.entries()) {
+      const runnerUp = leaders[place + 1] ?? nextBest;
+      this.#seat(list, runnerUp, won);
+    }
+    return ok(null);
+  }
+
+  /** These contestants as a tie rule sees them, while they hold the seats in `held`. */
+  tiedAmong(lists: readonly number[], held: readonly number[]): Tied[] {
+    return lists.map((position) => {
+      const { id, name, votes } = at(this.contestants, position);
+      return { position, id, name, votes, held: at(held, position) };
     });
   }
 
   /** Puts a tie to the rules and then to the next decision, and leaves open what they do not settle. Seats nobody. */
-  decide(lists: readonly TiedList[], seats: number, rules: readonly TieRule[]): Checked<TieStep[]> {
-    const { steps, tied, open } = applyRules(rules, lists, seats);
-    if (open === 0) return ok(steps);
-    const decision = this.#decisions.shift();
-    if (decision) {
-      const decided = applyDecision(decision, tied, open);
-      return decided.ok ? ok([...steps, decided.value]) : decided;
+  decide(tied: readonly Tied[], seats: number, rules: readonly TieRule[]): Checked<readonly TieStep[]> {
+    const { steps, stillTied, openSeats } = applyRules(rules, tied, seats);
+    if (openSeats === 0) return ok(steps);
+    const decision = this.#unusedDecisions.shift();
+    if (!decision) {
+      this.openTie = { lists: positionsOf(stillTied), seats: openSeats };
+      return ok(steps);
     }
-    this.openTie = { lists: tied.map(({ list }) => list), seats: open };
-    return ok(steps);
+    const decided = applyDecision(decision, stillTied, openSeats);
+    return decided.ok ? ok([...steps, decided.value]) : decided;
   }
 
   #seat(list: number, runnerUp: number | null, won: Round['won']): void {
-    this.play({ list, held: at(this.held, list), runnerUp: runnerUp === null ? null : this.claimOf(runnerUp), won });
+    const runnerUpClaim = runnerUp === null ? null : this.claimOf(runnerUp);
+    this.playRound({ list, held: at(this.held, list), runnerUp: runnerUpClaim, won });
   }
 
-  #settle(lists: readonly number[], seats: number): Checked<null> {
-    const steps = this.decide(this.tiedLists(lists, this.held), seats, this.tieRules);
+  #settleTie(lists: readonly number[]): Checked<null> {
+    const seats = this.seatsLeft;
+    const steps = this.decide(this.tiedAmong(lists, this.held), seats, this.tieRules);
     if (!steps.ok) return steps;
     this.ties.push({ lists, seats, round: this.rounds.length + 1, steps: steps.value });
     const winners = new Set(steps.value.flatMap((step) => step.winners));
-    const rival = lists.find((list) => !winners.has(list)) ?? null;
-    for (const list of winners) this.#seat(list, rival, 'tie');
+    const firstLoser = lists.find((list) => !winners.has(list)) ?? null;
+    for (const winner of winners) this.#seat(winner, firstLoser, 'tie');
     return ok(null);
   }
-}
-
-/** Opens a contest, unless the seats that lists start with are already too many. */
-export function openContest(terms: ContestTerms): Checked<Contest> {
-  const contest = new Contest(terms);
-  if (contest.seatsLeft >= 0) return ok(contest);
-  const values = { needed: terms.seats - contest.seatsLeft, seats: terms.seats };
-  return refuse('problems:minimumOverSeats', { path: ['rules', 'minSeats'] }, values);
 }

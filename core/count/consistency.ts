@@ -2,7 +2,7 @@ import { isDivisorMethod } from '../methods/sequences.ts';
 import { compare, ratioOf } from '../numbers/ratio.ts';
 import { problem, type Problem, type Values } from '../problem.ts';
 import { LIMITS } from './limits.ts';
-import { nameKey } from './names.ts';
+import { idOf, type Id } from './names.ts';
 import { placeOf, type Path } from './place.ts';
 import type { Count, District, List, Rules } from './schema.ts';
 import { decimalsOf } from './votes.ts';
@@ -10,12 +10,12 @@ import { decimalsOf } from './votes.ts';
 type Report = (code: string, path: Path, values?: Values) => void;
 
 function checkRepeats(names: readonly string[], pathOf: (index: number) => Path, report: Report): void {
-  const seen = new Set<string>();
-  names.forEach((name, index) => {
-    const key = nameKey(name);
-    if (seen.has(key)) report('repeated', pathOf(index), { name });
-    seen.add(key);
-  });
+  const seen = new Set<Id>();
+  for (const [index, name] of names.entries()) {
+    const id = idOf(name);
+    if (seen.has(id)) report('repeated', pathOf(index), { name });
+    seen.add(id);
+  }
 }
 
 function checkVotes(votes: number | string | undefined, path: Path, rules: Rules, report: Report): void {
@@ -84,9 +84,9 @@ export function inconsistenciesOf(count: Count): Problem[] {
     report('countSeatsLimit', ['districts'], { limit: LIMITS.seatsPerCount });
   }
 
-  const known = new Set(names.map(nameKey));
+  const known = new Set(names.map(idOf));
   decisions.forEach(({ district, winners }, index) => {
-    if (!known.has(nameKey(district))) report('unknownDistrict', ['decisions', index, 'district'], { name: district });
+    if (!known.has(idOf(district))) report('unknownDistrict', ['decisions', index, 'district'], { name: district });
     checkRepeats(winners, () => ['decisions', index, 'winners'], report);
   });
   return problems;

@@ -118,4 +118,13 @@ export type District = Count['districts'][number];
 export type List = District['lists'][number];
 export type Decision = NonNullable<Count['decisions']>[number];
 
+/** The fields of a part of a count, other than those named. */
+export type FieldsBesides<Part, Named extends keyof Part> = Exclude<keyof Part, Named>;
+
+/**
+ * Compiles only if it is given no field. It stands beside code that must consider every field, and names those that the
+ * code has considered, so that a new one cannot be saved and then overlooked.
+ */
+export type NoneOverlooked<Fields extends never> = Fields;
+
 export const METHOD_NAMES: readonly MethodName[] = methodSchema.options.map((option) => option.shape.name.value);

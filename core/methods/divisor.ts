@@ -16,28 +16,27 @@ interface Bid {
 export function runDivisorMethod(contest: Contest, sequence: Sequence): Checked<DivisorWorking> {
   const bids = new Heap<Bid>((a, b) => compareQuotients(a.quotient, b.quotient));
   // Every list bids in the first round; after that, only those that have just won have a new quotient.
-  let bidders = contest.entrants.map((_, list) => list);
+  let bidders = contest.contestants.map((_, list) => list);
 
   while (contest.isOpen) {
     for (const list of bidders) {
-      const entrant = at(contest.entrants, list);
+      const contestant = at(contest.contestants, list);
       const held = at(contest.held, list);
-      if (!mayWinAnother(entrant, held)) continue;
-      const quotient = quotientOf(sequence, entrant.votes, held);
+      if (!mayWinAnother(contestant, held)) continue;
+      const quotient = quotientOf(sequence, contestant.votes, held);
       if (quotient === null) {
-        const values = { name: entrant.name, position: held + 1 };
+        const values = { name: contestant.name, position: held + 1 };
         return refuse('problems:sequenceRunsOut', { path: ['rules', 'method', 'divisors'] }, values);
       }
       bids.add({ list, quotient });
     }
 
-    bidders = bids
-      .takeGreatest()
-      .map((bid) => bid.list)
-      .toSorted((a, b) => a - b);
-    if (bidders.length === 0) break;
-    const awarded = contest.award(bidders, bids.top?.list ?? null);
+    const highestBids = bids.takeGreatest();
+    if (highestBids.length === 0) break;
+    const leaders = highestBids.map(({ list }) => list).toSorted((a, b) => a - b);
+    const awarded = contest.award(leaders, bids.top?.list ?? null);
     if (!awarded.ok) return awarded;
+    bidders = leaders;
   }
   return ok({ kind: 'divisor' });
 }

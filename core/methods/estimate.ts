@@ -1,7 +1,7 @@
 import { at } from '../at.ts';
 import { magnitudeOf } from '../numbers/decimal.ts';
 import { firstIndex } from '../numbers/search.ts';
-import type { Entrant } from '../result/result.ts';
+import type { Contestant } from '../result/result.ts';
 import type { Sequence } from './sequences.ts';
 
 // The only floating point near a seat. It suggests where to start; head-start.ts proves the suggestion or drops it.
@@ -13,7 +13,9 @@ function divisorLogs({ power, divisorPower }: Sequence): (held: number) => numbe
     const known = logs[held];
     if (known !== undefined) return known;
     const radicand = divisorPower(BigInt(held));
-    return (logs[held] = radicand ? magnitudeOf({ power, radicand }) : Infinity);
+    const log = radicand ? magnitudeOf({ power, radicand }) : Infinity;
+    logs[held] = log;
+    return log;
   };
 }
 
@@ -21,9 +23,9 @@ function divisorLogs({ power, divisorPower }: Sequence): (held: number) => numbe
 const MOST_TRIES = 60;
 
 /** Roughly the seats that each list holds shortly before the last of `seats` is given out. */
-export function estimateSeats(entrants: readonly Entrant[], seats: number, sequence: Sequence): number[] {
+export function estimateSeats(contestants: readonly Contestant[], seats: number, sequence: Sequence): number[] {
   const logOf = divisorLogs(sequence);
-  const lists = entrants.map(({ votes, standing, startSeats, maxSeats }) => ({
+  const lists = contestants.map(({ votes, standing, startSeats, maxSeats }) => ({
     log: Math.log10(Number(votes)),
     least: startSeats,
     most: standing === 'qualified' ? Math.min(maxSeats ?? seats, seats) : startSeats,
@@ -33,21 +35,27 @@ export function estimateSeats(entrants: readonly Entrant[], seats: number, seque
 
   // The cut is the logarithm of a quotient, and each list holds its seats above it. Each try narrows both the cut
   // and every list's seats.
-  let low = Math.min(...logs) - logOf(firstIndex(1, seats, (held) => logOf(held) === Infinity) - 1) - 1;
-  let high = Math.max(...logs) - (Number.isFinite(logOf(0)) ? logOf(0) : logOf(1)) + 1;
+  const divisorsInUse = firstIndex(1, seats, (held) => logOf(held) === Infinity);
+  const largestDivisor = logOf(divisorsInUse - 1);
+  const smallestDivisor = Number.isFinite(logOf(0)) ? logOf(0) : logOf(1);
+  let low = Math.min(...logs) - largestDivisor - 1;
+  let high = Math.max(...logs) - smallestDivisor + 1;
   let cut = (low + high) / 2;
   for (let tries = 0; tries < MOST_TRIES && low < high; tries += 1) {
     const held = lists.map(({ log, least, most }) => firstIndex(least, most, (each) => log - logOf(each) <= cut));
     const left = held.reduce((rest, each) => rest - each, seats);
-    if (left > 0 && left <= Math.ceil(rivals.length / 4)) return held;
+    const isCloseEnough = left > 0 && left <= Math.ceil(rivals.length / 4);
+    if (isCloseEnough) return held;
     for (const [index, list] of lists.entries()) {
       if (left > 0) list.least = at(held, index);
       else list.most = at(held, index);
     }
-    [low, high] = left > 0 ? [low, cut] : [cut, high];
+    if (left > 0) high = cut;
+    else low = cut;
     // Under most sequences the seats fall in proportion as the quotient rises. Every third try halves, in case not.
     const proportional = cut + Math.log10((seats - left) / (seats - 1 - rivals.length / 10));
-    cut = tries % 3 < 2 && proportional > low && proportional < high ? proportional : (low + high) / 2;
+    const isUsable = tries % 3 < 2 && proportional > low && proportional < high;
+    cut = isUsable ? proportional : (low + high) / 2;
   }
   return lists.map(({ least }) => least);
 }

@@ -27,10 +27,12 @@ export class Heap<T> {
 
   /** Removes the top item and every item equal to it. */
   takeGreatest(): T[] {
-    const taken: T[] = [];
-    const first = this.top;
-    for (let next = first; next && first && (next === first || this.#compare(next, first) === 0); next = this.top) {
-      taken.push(next);
+    const greatest = this.top;
+    if (greatest === undefined) return [];
+    this.#removeTop();
+    const taken: T[] = [greatest];
+    while (this.top !== undefined && this.#compare(this.top, greatest) === 0) {
+      taken.push(this.top);
       this.#removeTop();
     }
     return taken;
@@ -42,7 +44,8 @@ export class Heap<T> {
     if (last === undefined || items.length === 0) return;
     let hole = 0;
     for (let child = 1; child < items.length; child = 2 * hole + 1) {
-      if (child + 1 < items.length && this.#compare(at(items, child + 1), at(items, child)) > 0) child += 1;
+      const isSiblingGreater = child + 1 < items.length && this.#compare(at(items, child + 1), at(items, child)) > 0;
+      if (isSiblingGreater) child += 1;
       if (this.#compare(at(items, child), last) <= 0) break;
       items[hole] = at(items, child);
       hole = child;

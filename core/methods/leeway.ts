@@ -15,7 +15,9 @@ export const widen = (a: Leeway, b: Leeway): Leeway => ({
 /** The lists whose seats are in doubt and the seats at stake among them, or null if the allocation is the only one. */
 export function tieWithin({ least, most }: Leeway, seats: number): Tie | null {
   const lists = [...least.keys()].filter((list) => at(least, list) < at(most, list));
-  return lists.length === 0 ? null : { lists, seats: least.reduce((left, each) => left - each, seats) };
+  if (lists.length === 0) return null;
+  const sureSeats = least.reduce((total, each) => total + each, 0);
+  return { lists, seats: seats - sureSeats };
 }
 
 export const isWithin = (seats: readonly number[], { least, most }: Leeway): boolean =>

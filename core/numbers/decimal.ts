@@ -51,7 +51,9 @@ export function decimalOf(value: Root, precision: Precision): Decimal {
   let exponent = Math.floor(magnitudeOf(value));
   if (exponent >= -3 && exponent < 15) return fixedOf(value, precision);
   const leading = floorOf(shifted(value, -exponent));
-  exponent += leading === 0n ? -1 : leading > 9n ? 1 : 0;
+  // The logarithm is rough, so the leading digit shows whether the exponent is one out.
+  if (leading === 0n) exponent -= 1;
+  else if (leading > 9n) exponent += 1;
   const { text, exact } = fixedOf(shifted(value, -exponent), precision);
   return { text: `${text}e${exponent}`, exact };
 }
@@ -66,7 +68,8 @@ const MOST_PLAIN_DECIMALS = 15;
 /** A number with the fewest digits that is above `low` and, if there is a `high`, below it. */
 export function roundestBetween(low: Root, high: Root | null): { value: Ratio; text: string } {
   const largest = high ?? low;
-  for (let places = largest.radicand.num === 0n ? 0 : -Math.floor(magnitudeOf(largest)); ; places += 1) {
+  const fewestPlaces = largest.radicand.num === 0n ? 0 : -Math.floor(magnitudeOf(largest));
+  for (let places = fewestPlaces; ; places += 1) {
     const units = floorOf(shifted(low, places)) + 1n;
     const value = times(whole(units), tenTo(BigInt(-places)));
     if (high && compareRoots(plain(value), high) >= 0) continue;

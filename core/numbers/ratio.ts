@@ -12,15 +12,24 @@ export const minus = (a: Ratio, b: Ratio): Ratio => plus(a, { num: -b.num, den: 
 export const times = (a: Ratio, b: Ratio): Ratio => ({ num: a.num * b.num, den: a.den * b.den });
 export const over = (a: Ratio, b: Ratio): Ratio => ratio(a.num * b.den, a.den * b.num);
 
-export const compareIntegers = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+export function compareIntegers(a: bigint, b: bigint): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
 export const compare = (a: Ratio, b: Ratio): number => compareIntegers(a.num * b.den, b.num * a.den);
 
 export const sum = (values: readonly bigint[]): bigint => values.reduce((total, value) => total + value, 0n);
 
 export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
-  let [a, b] = [first < 0n ? -first : first, second];
-  while (b > 0n) [a, b] = [b, a % b];
-  return a;
+  let divisor = first < 0n ? -first : first;
+  let remainder = second;
+  while (remainder > 0n) {
+    const next = divisor % remainder;
+    divisor = remainder;
+    remainder = next;
+  }
+  return divisor;
 }
 
 export function lowestTerms({ num, den }: Ratio): Ratio {
@@ -52,7 +61,8 @@ export function parseRatio(text: string): Ratio | null {
   }
   const [, units, decimals = '', percent] = DECIMAL.exec(text) ?? [];
   if (units === undefined) return null;
-  return lowestTerms(ratio(BigInt(units + decimals), 10n ** BigInt(decimals.length + (percent ? 2 : 0))));
+  const places = decimals.length + (percent ? 2 : 0);
+  return lowestTerms(ratio(BigInt(units + decimals), 10n ** BigInt(places)));
 }
 
 /** Reads a ratio that the count's schema has already accepted. */

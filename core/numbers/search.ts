@@ -1,6 +1,7 @@
 /** The first index from `from` and below `end` that passes a test which then stays passed; `end` if none does. */
 export function firstIndex(from: number, end: number, passes: (index: number) => boolean): number {
-  let [low, high] = [from, end];
+  let low = from;
+  let high = end;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(middle)) high = middle;
@@ -18,7 +19,8 @@ export function firstInSpan(
   passes: (value: bigint) => boolean,
   guesses: readonly bigint[] = [],
 ): bigint | null {
-  let [failing, passing] = [from - 1n, to + 1n];
+  let failing = from - 1n;
+  let passing = to + 1n;
   const narrow = (value: bigint): void => {
     if (value <= failing || value >= passing) return;
     if (passes(value)) passing = value;

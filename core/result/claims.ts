@@ -107,7 +107,8 @@ function measureOf(district: DistrictResult, rules: Rules): Measure {
 
 /** Spares the exact spelling of neighbours that are plainly far apart. */
 function isPlainlyApart(a: Root, b: Root, digits: number): boolean {
-  const [first, second] = [10 ** magnitudeOf(a), 10 ** magnitudeOf(b)];
+  const first = 10 ** magnitudeOf(a);
+  const second = 10 ** magnitudeOf(b);
   return first < 1e14 && Math.abs(first - second) > 2 * 10 ** -digits + first * 1e-9;
 }
 

@@ -1,8 +1,10 @@
+import type { Id } from '../count/names.ts';
 import type { Count, Decision, TieRule } from '../count/schema.ts';
 import type { Ballots } from '../count/votes.ts';
 import type { Ratio } from '../numbers/ratio.ts';
 
-// Votes are in units (see count/votes.ts). A `list` is an index into its district's lists, in ballot order.
+// Votes are in units (see count/votes.ts). A `list` is a position among a contest's contestants, which in a district's
+// contest are its lists in ballot order.
 
 /** Whether a list may win seats, or why not. */
 export type Standing = 'qualified' | 'excluded' | 'no-votes' | 'under-threshold';
@@ -16,19 +18,24 @@ export interface ThresholdTest {
   readonly passed: boolean;
 }
 
-/** A list as it enters the allocation. */
-export interface Entrant {
+/** All that a contest knows of one who competes in it. */
+export interface Contestant {
+  readonly id: Id;
   readonly name: string;
   readonly votes: bigint;
   readonly standing: Standing;
-  /** Passing any one is enough. Empty when no threshold applies. */
-  readonly thresholdTests: readonly ThresholdTest[];
-  readonly priorSeats: number;
-  /** Held before the first round: the prior seats, or the minimum if that is more. */
+  /** Held before the first round. For a list: its prior seats, or the minimum if that is more. */
   readonly startSeats: number;
   readonly maxSeats: number | null;
   /** Brought forward under carry-over. */
   readonly balance?: Ratio;
+}
+
+/** A list as it enters its district's contest, with the reasons for its standing. */
+export interface Entrant extends Contestant {
+  /** Passing any one is enough. Empty when no threshold applies. */
+  readonly thresholdTests: readonly ThresholdTest[];
+  readonly priorSeats: number;
 }
 
 export interface ListResult extends Entrant {
@@ -125,20 +132,29 @@ export interface HilbertWorking {
 export type Working =
   DivisorWorking | RemainderWorking | CarryOverWorking | RandomisedWorking | StepwiseWorking | HilbertWorking;
 
-export interface DistrictResult {
-  readonly name: string;
-  readonly seats: number;
-  readonly ballots: Ballots;
-  readonly lists: readonly ListResult[];
+export interface ContestResult {
+  /** By contestant, settled seats only, with those that it started with. */
+  readonly seats: readonly number[];
   readonly working: Working;
   readonly rounds: readonly Round[];
   readonly ties: readonly TieRecord[];
   /** The tie that awaits a decision. */
   readonly tie: Tie | null;
+  /** The seats that no contestant could take. */
   readonly unfilled: number;
 }
 
+/** A district with its own contest. */
+export interface DistrictResult extends Omit<ContestResult, 'seats'> {
+  readonly id: Id;
+  readonly name: string;
+  readonly seats: number;
+  readonly ballots: Ballots;
+  readonly lists: readonly ListResult[];
+}
+
 export interface Total {
+  readonly id: Id;
   readonly name: string;
   readonly votes: bigint;
   readonly seats: number;

@@ -1,9 +1,11 @@
-import { districtAllocator, resultFrom } from '../../core/allocate.ts';
+import { allocateDistricts, resultFrom } from '../../core/allocate.ts';
 import { at } from '../../core/at.ts';
-import { nameKey } from '../../core/count/names.ts';
-import type { Count, Rules } from '../../core/count/schema.ts';
+import { identifyUnaltered } from '../../core/count/identify.ts';
+import { idOf, type Id } from '../../core/count/names.ts';
+import type { Count, District, Rules } from '../../core/count/schema.ts';
 import { problem, type Checked, type Problem } from '../../core/problem.ts';
 import type { DistrictResult, Result } from '../../core/result/result.ts';
+import { reusing } from '../../core/reuse.ts';
 import { readDistrict, type DistrictReading } from './read-district.ts';
 import { BARE_COUNT, readElection, readRules } from './read-rules.ts';
 import type { Draft, DraftDistrict, DraftRules } from './schema.ts';
@@ -27,56 +29,48 @@ export interface Reading {
   readonly count: Count | null;
 }
 
-// A keystroke changes one district of perhaps thousands. Drafts are immutable, so the rest are looked up.
-const rulesRead = new WeakMap<
-  DraftRules,
-  { rules: Checked<Rules>; districts: WeakMap<DraftDistrict, DistrictReading> }
->();
-const allocated = new WeakMap<Count, Checked<DistrictResult>>();
-
-function cached<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
-}
-
 /** While the rules are faulty, the figures are still read, with the decimal places that were asked for. */
 function standInRules({ voteDecimals }: DraftRules): Rules {
   const rules = readRules({ method: 'dhondt', voteDecimals });
   return rules.ok ? rules.value : BARE_COUNT.rules;
 }
 
-function repeatedNames(districts: readonly DraftDistrict[]): Problem[][] {
-  const seen = new Set<string>();
-  return districts.map(({ name }) => {
-    const isRepeat = seen.has(nameKey(name)) && nameKey(name) !== '';
-    seen.add(nameKey(name));
-    return isRepeat ? [problem('problems:repeated', { district: name, path: ['name'] }, { name })] : [];
-  });
+// Drafts are never altered, so a part that is the same object as before reads as it did before.
+
+const readRulesOnce = reusing((typed: DraftRules) => {
+  const rules = readRules(typed);
+  return { rules, rulesInUse: rules.ok ? rules.value : standInRules(typed) };
+});
+
+const readDistrictOnce = reusing((typed: DraftDistrict, { rules }: { rules: Rules }) => readDistrict(typed, rules));
+
+/** A district that repeats an earlier one's name is left out of the count. */
+function readDistricts(typed: readonly DraftDistrict[], rules: Rules): DistrictReading[] {
+  const seen = new Set<Id>();
+  const readings: DistrictReading[] = [];
+  for (const district of typed) {
+    const { name } = district;
+    const id = idOf(name);
+    const reading = readDistrictOnce(district, { rules });
+    if (id !== '' && seen.has(id)) {
+      const repeated = problem('problems:repeated', { district: name, path: ['name'] }, { name });
+      readings.push({ ...reading, alone: null, problems: [repeated, ...reading.problems] });
+    } else readings.push(reading);
+    seen.add(id);
+  }
+  return readings;
 }
 
-/** Under a threshold for the whole election, every district depends on all the others. */
-function allocatorOf(count: Count): (alone: Count) => Checked<DistrictResult> {
-  const together = count.rules.threshold?.scope === 'election' ? districtAllocator(count) : null;
-  return (alone) => {
-    const district = at(alone.districts, 0);
-    return together ? together(district) : cached(allocated, alone, () => districtAllocator(alone)(district));
-  };
+/** The seats of the districts that can be read, each under its own part of the count. */
+function outcomesOf(count: Count): Map<District | undefined, Checked<DistrictResult>> {
+  const outcomes = allocateDistricts(identifyUnaltered(count), 'every-round');
+  return new Map(count.districts.map((district, index) => [district, at(outcomes, index)]));
 }
 
 export function readDraft(draft: Draft): Reading {
   const election = readElection(draft.election);
-  const { rules, districts: known } = cached(rulesRead, draft.rules, () => ({
-    rules: readRules(draft.rules),
-    districts: new WeakMap(),
-  }));
-  const rulesInUse = rules.ok ? rules.value : standInRules(draft.rules);
-  const repeats = repeatedNames(draft.districts);
-  const readings = draft.districts.map((district, index): DistrictReading => {
-    const reading = cached(known, district, () => readDistrict(district, rulesInUse));
-    const repeat = at(repeats, index);
-    return repeat.length === 0 ? reading : { ...reading, alone: null, problems: [...repeat, ...reading.problems] };
-  });
+  const { rules, rulesInUse } = readRulesOnce(draft.rules, {});
+  const readings = readDistricts(draft.districts, rulesInUse);
 
   const decisions = readings.flatMap(({ alone }) => alone?.decisions ?? []);
   const soFar: Count = {
@@ -86,9 +80,9 @@ export function readDraft(draft: Draft): Reading {
     districts: readings.flatMap(({ alone }) => alone?.districts ?? []),
     ...(decisions.length > 0 && { decisions }),
   };
-  const allocateAlone = allocatorOf(soFar);
+  const outcomes = rules.ok ? outcomesOf(soFar) : null;
   const districts = readings.map(({ alone, rows, problems }): LiveDistrict => {
-    const outcome = alone && rules.ok ? allocateAlone(alone) : null;
+    const outcome = outcomes?.get(alone?.districts[0]);
     if (outcome?.ok === false) return { result: null, rows, problems: [...problems, ...outcome.problems] };
     return { result: outcome?.value ?? null, rows, problems };
   });

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { LIMITS } from '../../core/count/limits.ts';
-import { nameKey } from '../../core/count/names.ts';
+import { idOf } from '../../core/count/names.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { useWording } from '../shell/context.ts';
 import { SelectField, TextField } from '../ui/Field.tsx';
@@ -25,7 +25,7 @@ export function WhatIfFields({ count, form, onChange }: Props): ReactNode {
   const { district } = form;
   const inView = useMemo(() => districts.filter(({ name }) => (district ?? name) === name), [districts, district]);
   const lists = useMemo(
-    () => [...new Set(inView.flatMap((each) => each.lists.map(({ name }) => nameKey(name))))],
+    () => [...new Set(inView.flatMap((each) => each.lists.map(({ name }) => idOf(name))))],
     [inView],
   );
   const { unreadable } = readForm(form);

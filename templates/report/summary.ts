@@ -1,6 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
 
-import { nameKey } from '../../core/count/names.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { percentOfAll } from '../../display/shares.ts';
 import { listStyles } from '../../display/styles.ts';
@@ -66,14 +65,14 @@ function winnersOf(result: Result, sheet: Sheet): Winner[] {
   const styleOf = listStyles(result);
   return ranked(result.totals)
     .filter(({ seats }) => seats > 0)
-    .map(({ name, seats }, rank) => {
+    .map(({ id, name, seats }, rank) => {
       const label = labelOf(styleOf(name).label, rank + 1, 2.5 * WIDEST_HEADING, sheet);
       const labelWidth = Math.max(naturalWidth(label, [], SIZE.table), widthOf(label, SIZE.table) / 2.5);
       const width = Math.max(
         naturalWidth('', [sheet.w.number(seats)], SIZE.table),
         Math.min(WIDEST_HEADING, labelWidth),
       );
-      return { key: nameKey(name), seats, label, width };
+      return { key: id, seats, label, width };
     });
 }
 
@@ -86,7 +85,7 @@ function matrix(result: Result, sheet: Sheet): Content[] {
   const districts = result.districts.map(({ name, seats, lists }) => ({
     name: shortened(name, 1.7 * WIDEST_DISTRICT, SIZE.table),
     seats,
-    won: new Map(lists.map((list) => [nameKey(list.name), list.seats])),
+    won: new Map<string, number>(lists.map((list) => [list.id, list.seats])),
   }));
   const [districtHeading, seatsHeading] = [w.t('allocation:column.district'), w.t('allocation:column.seats')];
   const [totalName, allSeats] = [w.t('allocation:total'), w.number(seatsToFill(result))];

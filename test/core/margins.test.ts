@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { districtAllocator } from '../../core/allocate.ts';
+import { allocateDistricts } from '../../core/allocate.ts';
+import { identify } from '../../core/count/identify.ts';
 import { countMargins, districtMargins, resultJson } from '../../core/index.ts';
 import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { METHODS, named, smallCounts } from '../support/arbitraries.ts';
@@ -16,9 +17,8 @@ function seatsAfter(count, district, list, change) {
     ? (Number(lists[list].votes) + change / 10 ** decimals).toFixed(decimals)
     : lists[list].votes + change;
   const changed = { ...count.districts[district], lists: lists.with(list, { ...lists[list], votes }) };
-  const outcome = districtAllocator({ ...count, decisions: [], districts: count.districts.with(district, changed) })(
-    changed,
-  );
+  const recounted = { ...count, decisions: [], districts: count.districts.with(district, changed) };
+  const outcome = allocateDistricts(identify(recounted), 'every-round')[district]!;
   return outcome.ok ? outcome.value.lists[list]!.seats : null;
 }
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openContest } from '../../core/contest/contest.ts';
-import { recount } from '../../core/seat-totals.ts';
+import { allocateDistricts } from '../../core/allocate.ts';
+import { Contest } from '../../core/contest/contest.ts';
+import { identify } from '../../core/count/identify.ts';
 import { seatTotals } from '../../core/index.ts';
 import { takeHeadStart } from '../../core/methods/head-start.ts';
 import { sequenceOf } from '../../core/methods/sequences.ts';
@@ -25,14 +26,15 @@ test.for(named(DIVISORS))('%s: a recount respects thresholds, prior seats and li
     const result = tryAllocate(count);
     fc.pre(result.ok);
     const [district] = result.value.districts;
-    expect(valueOf(recount({ ...district, entrants: district.lists }, count.rules))).toEqual(totalsOf(district));
+    const [quick] = allocateDistricts(identify(result.value.count), 'seats-only');
+    expect(totalsOf(valueOf(quick))).toEqual(totalsOf(district));
   });
   fc.assert(property, seeded(60));
 });
 
 test.for(named(DIVISORS))('%s: the head start leaves no more rounds than there are lists', ([, method]) => {
-  const entrants = resultOf(countOf(method, 1, [912_345, 404_321, 77_777, 1_234])).districts[0]!.lists;
-  const contest = valueOf(openContest({ name: '', seats: 10_000, entrants, tieRules: [], decisions: [] }));
+  const contestants = resultOf(countOf(method, 1, [912_345, 404_321, 77_777, 1_234])).districts[0]!.lists;
+  const contest = new Contest({ name: '', seats: 10_000, contestants, tieRules: [], decisions: [] });
   takeHeadStart(contest, sequenceOf(method));
   expect(contest.seatsLeft).toBeLessThanOrEqual(4);
 });

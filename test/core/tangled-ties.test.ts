@@ -22,11 +22,13 @@ test('hilbert chooses nothing between optima that are two seats apart', () => {
 });
 
 test('equal claims that branch without end are refused, and a tie rule settles them', () => {
-  const { lists: entrants } = resultOf(countOf('still', 10, Array(20).fill(1))).districts[0]!;
-  const leaders = [...entrants.keys()];
-  const alwaysLevel = { swapKey: BigInt, stageAt: () => ({ leaders, nextBest: null, contenders: 20, owedAt: null }) };
+  const { lists: contestants } = resultOf(countOf('still', 10, Array(20).fill(1))).districts[0]!;
+  const leaders = [...contestants.keys()];
+  const alwaysLevel = { swapKey: BigInt, turnAt: () => ({ leaders, nextBest: null, contenders: 20, owedAt: null }) };
   const run = (tieRules: 'first-listed'[]) =>
-    problemsOf(runStepwise(new Contest({ name: 'North', seats: 10, entrants, tieRules, decisions: [] }), alwaysLevel));
+    problemsOf(
+      runStepwise(new Contest({ name: 'North', seats: 10, contestants, tieRules, decisions: [] }), alwaysLevel),
+    );
   expect(run([])).toEqual([expect.stringContaining('Add a tie rule')]);
   expect(run(['first-listed'])).toEqual([]);
 });

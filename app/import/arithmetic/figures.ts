@@ -56,6 +56,12 @@ export function evidenceIn(figure: number): number {
   return digits > 2 ? Math.min(Math.log10(digits / 2), MOST_FROM_ONE_FIGURE) : 0;
 }
 
+/** What a total's zeros are worth after all, in a table of one place, if its parts are not round. */
+export function evidenceInZeros(total: number, parts: readonly number[]): number {
+  if (total <= 2 || parts.every((part) => part % 10 === 0)) return 0;
+  return Math.min(Math.log10(Math.round(total) / 2), MOST_FROM_ONE_FIGURE) - evidenceIn(total);
+}
+
 export interface Agreement {
   readonly agreeing: number;
   readonly differing: number;

@@ -3,6 +3,7 @@ import {
   agreementOf,
   areEqual,
   costOfTrying,
+  evidenceInZeros,
   figureAt,
   sizeOf,
   sumOf,
@@ -125,7 +126,9 @@ function confirmed<Series extends HasFigures>(
   const tested = likely.flatMap(({ parts, alternatives }) => {
     const { agreeing, differing, evidence: gross } = agreementOf(total.figures, sumOf(parts, total.figures.length));
     const isExact = differing === 0;
-    const evidence = gross - costOfTrying(alternatives) - (isExact ? 0 : 1);
+    const firstFigures = parts.map(({ figures }) => figureAt(figures, 0));
+    const ofZeros = total.figures.length === 1 ? evidenceInZeros(figureAt(total.figures, 0), firstFigures) : 0;
+    const evidence = gross + ofZeros - costOfTrying(alternatives) - (isExact ? 0 : 1);
     const isEnough = isCalledTotal ? evidence >= 0 : evidence >= SUSPICION && parts.length > 1;
     return isEnough && agreeing >= differing ? [{ total, parts, evidence, isExact, differing }] : [];
   });

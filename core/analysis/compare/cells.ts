@@ -1,11 +1,12 @@
 import { at } from '../../at.ts';
-import { nameKey } from '../../count/names.ts';
+import type { Id } from '../../count/names.ts';
 import { compareIntegers } from '../../numbers/ratio.ts';
 import { exactShares, shareAsNumber } from './entries.ts';
-import type { Field, Outcome } from './outcomes.ts';
+import type { EnteredDistrict, Outcome } from './outcomes.ts';
 
 /** A list across the districts in view. */
 export interface ComparedList {
+  readonly id: Id;
   readonly name: string;
   readonly votes: bigint;
   /** Its exact shares of the districts' seats, added up. */
@@ -23,41 +24,45 @@ export interface Cell {
 }
 
 /** The largest first. */
-export function listsOf(fields: readonly Field[]): ComparedList[] {
-  const lists = new Map<string, ComparedList>();
-  for (const field of fields) {
-    const shares = exactShares(field);
-    field.entrants.forEach(({ name, votes }, list) => {
-      const soFar = lists.get(nameKey(name)) ?? { name, votes: 0n, share: 0 };
+export function listsOf(districts: readonly EnteredDistrict[]): ComparedList[] {
+  const lists = new Map<Id, ComparedList>();
+  for (const district of districts) {
+    const shares = exactShares(district);
+    for (const [list, { id, name, votes }] of district.entrants.entries()) {
+      const soFar = lists.get(id) ?? { name, votes: 0n, share: 0 };
       const share = soFar.share + shareAsNumber(at(shares, list));
-      lists.set(nameKey(name), { name: soFar.name, votes: soFar.votes + votes, share });
-    });
+      lists.set(id, { id, name: soFar.name, votes: soFar.votes + votes, share });
+    }
   }
   return [...lists.values()].toSorted((a, b) => compareIntegers(b.votes, a.votes));
 }
 
 const EMPTY: Cell = { seats: 0, tied: 0, under: 0, over: 0 };
 
-/** A cell for each of `lists`. `rename` says which of them a district's list belongs to. */
+/** A cell for each of `lists`. `rowOf` says which of them a district's list belongs to. */
 export function cellsOf(
   lists: readonly ComparedList[],
   outcomes: readonly Outcome[],
-  rename = (name: string): string => name,
+  rowOf = (id: Id): Id => id,
 ): Cell[] {
-  const cells = new Map<string, Cell>();
+  const cells = new Map<Id, Cell>();
   for (const outcome of outcomes) {
-    const tied = new Set(outcome.totals.tie?.lists);
-    exactShares(outcome).forEach(({ num, den }, list) => {
-      const key = nameKey(rename(at(outcome.entrants, list).name));
-      const soFar = cells.get(key) ?? EMPTY;
+    const tiedLists = new Set(outcome.totals.tie?.lists);
+    for (const [list, share] of exactShares(outcome).entries()) {
       const seats = at(outcome.totals.seats, list);
-      cells.set(key, {
+      const isTied = tiedLists.has(list);
+      const mostSeats = isTied ? seats + 1 : seats;
+      const isUnder = BigInt(mostSeats + 1) * share.den <= share.num;
+      const isOver = share.num > 0n && BigInt(seats - 1) * share.den >= share.num;
+      const row = rowOf(at(outcome.entrants, list).id);
+      const soFar = cells.get(row) ?? EMPTY;
+      cells.set(row, {
         seats: soFar.seats + seats,
-        tied: soFar.tied + Number(tied.has(list)),
-        under: soFar.under + Number(BigInt(seats + Number(tied.has(list)) + 1) * den <= num),
-        over: soFar.over + Number(num > 0n && BigInt(seats - 1) * den >= num),
+        tied: soFar.tied + Number(isTied),
+        under: soFar.under + Number(isUnder),
+        over: soFar.over + Number(isOver),
       });
-    });
+    }
   }
-  return lists.map(({ name }) => cells.get(nameKey(name)) ?? EMPTY);
+  return lists.map(({ id }) => cells.get(id) ?? EMPTY);
 }

@@ -1,5 +1,4 @@
 import { at } from '../../at.ts';
-import { nameKey } from '../../count/names.ts';
 import type { Count, Method, MethodName } from '../../count/schema.ts';
 import { decimalsOf } from '../../count/votes.ts';
 import { ok, problem, refuse, type Checked, type Problem } from '../../problem.ts';
@@ -7,9 +6,9 @@ import { quantityOf } from './aims.ts';
 import { cellsOf, listsOf, type Cell, type ComparedList } from './cells.ts';
 import { entriesOf, votesAsNumber, type Measured } from './entries.ts';
 import { measuresOf, type Measures } from './measures.ts';
-import { fieldsOf, methodFor, namesToCompare, outcomesUnder, type Field, type Outcome } from './outcomes.ts';
+import { inViewOf, methodFor, namesToCompare, outcomesUnder, type InView, type Outcome } from './outcomes.ts';
 import { growthParadoxes, houseParadoxes, type GrowthParadox, type HouseParadox } from './paradoxes.ts';
-import { applyWhatIf, isInView, nameAfter, supposesAnything, type WhatIf } from './what-if.ts';
+import { applyWhatIf, idAfter, isInView, supposesAnything, type WhatIf } from './what-if.ts';
 
 /** The districts in view under one method. */
 export interface Column {
@@ -44,40 +43,41 @@ export interface Comparison {
 
 /** The other count's districts, each with the position of its namesake among those in view. */
 interface Earlier {
-  readonly count: Count;
-  readonly fields: readonly Field[];
+  readonly inView: InView;
   readonly positions: readonly number[];
 }
 
-interface View {
-  readonly count: Count;
-  readonly fields: readonly Field[];
+/** What every column is worked out from. */
+interface Subject {
+  readonly inView: InView;
   readonly lists: readonly ComparedList[];
   readonly earlier: Earlier | null;
 }
 
-/** Two counts of one district each are about the same district, whatever they call it. */
-function earlierOf(against: Count, count: Count, inView: readonly Field[]): Earlier {
-  const isSingle = against.districts.length === 1 && count.districts.length === 1;
-  const known = new Map(inView.map(({ name }, position) => [nameKey(name), position]));
-  const fields = fieldsOf(against, (name) => isSingle || known.has(nameKey(name)));
-  return { count: against, fields, positions: fields.map(({ name }) => known.get(nameKey(name)) ?? 0) };
+function earlierOf(against: Count, count: Count, { districts }: InView): Earlier {
+  // Two counts of one district each are about the same district, whatever they call it.
+  const areSingle = against.districts.length === 1 && count.districts.length === 1;
+  const positionOf = new Map(districts.map(({ id }, position) => [id, position]));
+  const inView = inViewOf(against, (id) => areSingle || positionOf.has(id));
+  return { inView, positions: inView.districts.map(({ id }) => positionOf.get(id) ?? 0) };
 }
 
-function sinceEarlier({ count, earlier }: View, method: Method, outcomes: readonly Outcome[]): GrowthParadox[] | null {
-  const before = earlier && outcomesUnder(method, earlier.count, earlier.fields);
-  if (!earlier || !before?.ok) return null;
-  return before.value.flatMap((outcome, index) =>
-    growthParadoxes(
-      { outcome, decimals: decimalsOf(earlier.count.rules) },
-      { outcome: at(outcomes, at(earlier.positions, index)), decimals: decimalsOf(count.rules) },
-    ),
-  );
+function sinceEarlier({ inView, earlier }: Subject, method: Method, now: readonly Outcome[]): GrowthParadox[] | null {
+  if (!earlier) return null;
+  const before = outcomesUnder(method, earlier.inView);
+  if (!before.ok) return null;
+  return before.value.flatMap((outcome, index) => {
+    const namesake = at(now, at(earlier.positions, index));
+    return growthParadoxes(
+      { outcome, decimals: decimalsOf(earlier.inView.count.rules) },
+      { outcome: namesake, decimals: decimalsOf(inView.count.rules) },
+    );
+  });
 }
 
-function columnOf(view: View, method: Method, outcomes: readonly Outcome[], chosen: Column | null): Column {
-  const { count, fields, lists } = view;
-  const decimals = decimalsOf(count.rules);
+function columnOf(subject: Subject, method: Method, outcomes: readonly Outcome[], chosen: Column | null): Column {
+  const { inView, lists } = subject;
+  const decimals = decimalsOf(inView.count.rules);
   const cells = cellsOf(lists, outcomes);
   const tiedIn = outcomes.filter(({ totals }) => totals.tie).map(({ name }) => name);
   const totals = lists.map(({ votes }, row) => ({
@@ -85,6 +85,7 @@ function columnOf(view: View, method: Method, outcomes: readonly Outcome[], chos
     seats: at(cells, row).seats,
   }));
   const isSettled = tiedIn.length === 0;
+  const isChosenSettled = chosen !== null && chosen.tiedIn.length === 0;
   const districts = outcomes.map((outcome) => ({ entries: entriesOf(outcome, decimals), seats: outcome.seats }));
   return {
     method,
@@ -95,22 +96,20 @@ function columnOf(view: View, method: Method, outcomes: readonly Outcome[], chos
     measures: isSettled ? measuresOf(totals, districts) : null,
     quantity: {
       own: isSettled ? quantityOf(method, districts) : null,
-      chosen: chosen?.tiedIn.length === 0 ? quantityOf(method, chosen.districts) : null,
+      chosen: isChosenSettled ? quantityOf(method, chosen.districts) : null,
     },
-    houseParadoxes: houseParadoxes(fields, { ...count.rules, method }),
-    growthParadoxes: sinceEarlier(view, method, outcomes),
+    houseParadoxes: houseParadoxes(inView.count, method),
+    growthParadoxes: sinceEarlier(subject, method, outcomes),
   };
 }
 
-function actualCells(count: Count, whatIf: WhatIf, lists: readonly ComparedList[]): Cell[] | null {
-  const fields = fieldsOf(count, (name) => isInView(name, whatIf));
-  const outcomes = outcomesUnder(count.rules.method, count, fields);
+/** The seats as they really stand, in the rows of the supposed count. Its shares say nothing about them. */
+function actualCells(real: Count, whatIf: WhatIf, lists: readonly ComparedList[]): Cell[] | null {
+  const inView = inViewOf(real, (id) => isInView(id, whatIf));
+  const outcomes = outcomesUnder(real.rules.method, inView);
   if (!outcomes.ok) return null;
-  return cellsOf(lists, outcomes.value, (name) => nameAfter(name, whatIf)).map((cell) => ({
-    ...cell,
-    under: 0,
-    over: 0,
-  }));
+  const cells = cellsOf(lists, outcomes.value, (id) => idAfter(id, whatIf));
+  return cells.map((cell) => ({ ...cell, under: 0, over: 0 }));
 }
 
 /** A count under every method. It only reads the count: a what-if is made on a copy. */
@@ -118,24 +117,28 @@ export function compareMethods(real: Count, whatIf: WhatIf = {}, against: Count 
   const supposed = applyWhatIf(real, whatIf);
   if (!supposed.ok) return supposed;
   const count = supposed.value;
-  const fields = fieldsOf(count, (name) => isInView(name, whatIf));
-  const lists = listsOf(fields);
-  const view = { count, fields, lists, earlier: against && earlierOf(against, count, fields) };
-  if (view.earlier?.fields.length === 0) return refuse('compare:problem.noCommonDistrict');
+  const inView = inViewOf(count, (id) => isInView(id, whatIf));
+  const lists = listsOf(inView.districts);
+  const earlier = against && earlierOf(against, count, inView);
+  if (earlier?.inView.districts.length === 0) return refuse('compare:problem.noCommonDistrict');
 
   let chosen: Column | null = null;
   const columns: Column[] = [];
   const inapplicable: { name: MethodName; problem: Problem }[] = [];
   for (const name of namesToCompare(count)) {
     const method = methodFor(name, count);
-    const outcomes = method && outcomesUnder(method, count, fields);
-    if (method && outcomes?.ok) {
-      columns.push(columnOf(view, method, outcomes.value, chosen));
-      if (method === count.rules.method) chosen = at(columns, 0);
-    } else {
-      const [cause = problem('compare:problem.needsFigures')] = outcomes?.ok === false ? outcomes.problems : [];
-      inapplicable.push({ name, problem: cause });
+    if (!method) {
+      inapplicable.push({ name, problem: problem('compare:problem.needsFigures') });
+      continue;
     }
+    const outcomes = outcomesUnder(method, inView);
+    if (!outcomes.ok) {
+      inapplicable.push({ name, problem: at(outcomes.problems, 0) });
+      continue;
+    }
+    const column = columnOf({ inView, lists, earlier }, method, outcomes.value, chosen);
+    columns.push(column);
+    if (method === count.rules.method) chosen = column;
   }
   const actual = supposesAnything(whatIf) ? actualCells(real, whatIf, lists) : null;
   return ok({ count, whatIf, against, lists, actual, chosen, columns, inapplicable });

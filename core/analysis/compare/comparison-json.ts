@@ -15,20 +15,20 @@ export interface RangeText {
 }
 
 /** One more in the last digit, unless the number was exact. */
-const roundedUp = ({ text, exact }: Decimal): Decimal => ({
-  exact,
-  text: exact
-    ? text
-    : text.replace(/^(\d+)\.(\d+)/, (_, units: string, part: string) =>
-        pointed(BigInt(units + part) + 1n, part.length),
-      ),
-});
+function roundedUp({ text, exact }: Decimal): Decimal {
+  if (exact) return { text, exact };
+  const withOneMore = (_: string, units: string, decimals: string): string =>
+    pointed(BigInt(units + decimals) + 1n, decimals.length);
+  return { text: text.replace(/^(\d+)\.(\d+)/, withOneMore), exact };
+}
 
 /** Both ends are rounded inwards, so that all that is shown as the range is in it, with the example strictly inside. */
 export function rangeText({ above, upTo, example }: DivisorRange): RangeText {
   for (let digits = 2; ; digits += 1) {
     const cut = (value: Root): Decimal => decimalOf(value, { digits, mode: 'cut' });
-    const [low, middle, high] = [roundedUp(cut(above)), cut(plain(example.value)), upTo && cut(upTo)];
+    const low = roundedUp(cut(above));
+    const middle = cut(plain(example.value));
+    const high = upTo && cut(upTo);
     if (middle.exact && low.text !== middle.text && high?.text !== middle.text) {
       return { above: shortest(low), upTo: high && shortest(high), example: example.text };
     }

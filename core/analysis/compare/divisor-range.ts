@@ -42,15 +42,19 @@ export function divisorRange(
   decimals: number,
 ): DivisorRange | null {
   const signposts = signpostsOf(method);
-  const quotients = (offset: 0 | -1): Quotient[] =>
-    entrants
-      .flatMap((entrant, list) => {
-        const held = at(totals.seats, list) + offset;
-        const bids = held >= entrant.startSeats && mayWinAnother(entrant, held);
-        return (bids && quotientOf(signposts, entrant.votes, held)) || [];
-      })
-      .toSorted(compareQuotients);
-  const [weakestIn, strongestOut] = [quotients(-1)[0], quotients(0).at(-1)];
+  /** Each list's quotient for its last seat (-1) or for its next (0), the weakest first. */
+  function quotientsFor(offset: 0 | -1): Quotient[] {
+    const quotients: Quotient[] = [];
+    for (const [list, entrant] of entrants.entries()) {
+      const held = at(totals.seats, list) + offset;
+      if (held < entrant.startSeats || !mayWinAnother(entrant, held)) continue;
+      const quotient = quotientOf(signposts, entrant.votes, held);
+      if (quotient) quotients.push(quotient);
+    }
+    return quotients.toSorted(compareQuotients);
+  }
+  const weakestIn = quotientsFor(-1)[0];
+  const strongestOut = quotientsFor(0).at(-1);
   if (totals.tie || !weakestIn || strongestOut?.den === 0n) return null;
 
   const { power } = signposts;

@@ -4,7 +4,7 @@ import { unitsPerVote } from '../../count/votes.ts';
 import { magnitudeOf } from '../../numbers/decimal.ts';
 import { sum, whole, type Ratio } from '../../numbers/ratio.ts';
 import { plain } from '../../numbers/root.ts';
-import type { Field, Outcome } from './outcomes.ts';
+import type { EnteredDistrict, Outcome } from './outcomes.ts';
 
 // Measures describe a result and decide nothing, so they are ordinary floating-point numbers. Seats, broken shares,
 // divisor ranges and paradoxes stay exact.
@@ -37,7 +37,7 @@ function approximately({ num, den }: Ratio): number {
 }
 
 /** By list; 0 for one that does not qualify. */
-export function exactShares({ entrants, seats }: Field): Ratio[] {
+export function exactShares({ entrants, seats }: EnteredDistrict): Ratio[] {
   const votes = qualifyingVotes(entrants);
   const den = sum(votes);
   return votes.map((own) => (own === 0n ? whole(0) : { num: own * BigInt(seats), den }));
@@ -49,7 +49,8 @@ export function entriesOf(outcome: Outcome, decimals: number): Entry[] {
   const shares = exactShares(outcome);
   return outcome.entrants.flatMap(({ standing, votes, balance = whole(0) }, list) => {
     if (standing !== 'qualified') return [];
-    const [share, seats] = [shareAsNumber(at(shares, list)), at(outcome.totals.seats, list)];
+    const share = shareAsNumber(at(shares, list));
+    const seats = at(outcome.totals.seats, list);
     return [{ votes: votesAsNumber(votes, decimals), share, seats, balance: approximately(balance) }];
   });
 }

@@ -1,35 +1,43 @@
-import { districtAllocator } from '../../allocate.ts';
-import { entrantOf } from '../../contest/contestants.ts';
-import { thresholdTester } from '../../stages/threshold.ts';
-import { recount, type SeatTotals } from '../../seat-totals.ts';
-import { nameKey } from '../../count/names.ts';
+import { allocateDistricts } from '../../allocate.ts';
+import { at } from '../../at.ts';
+import { identify, withoutDecisions, type IdentifiedCount } from '../../count/identify.ts';
+import type { Id } from '../../count/names.ts';
 import { METHOD_NAMES, type Count, type District, type Method, type MethodName } from '../../count/schema.ts';
-import { ballotsOf, decimalsOf } from '../../count/votes.ts';
 import { isDivisorMethod } from '../../methods/sequences.ts';
-import { ok, refuse, within, type Checked } from '../../problem.ts';
+import { ok, refuse, type Checked, type Refusal } from '../../problem.ts';
 import type { Entrant } from '../../result/result.ts';
+import { seatTotalsOf, type SeatTotals } from '../../seat-totals.ts';
+import { entrantsOf } from '../../stages/qualifying.ts';
 
 /** A district with its lists as they enter the allocation, which is the same under every method. */
-export interface Field {
+export interface EnteredDistrict {
+  readonly id: Id;
   readonly name: string;
   readonly seats: number;
   readonly entrants: readonly Entrant[];
   readonly written: District;
 }
 
-export type Outcome = Field & { readonly totals: SeatTotals };
+export type Outcome = EnteredDistrict & { readonly totals: SeatTotals };
 
-/** A threshold for the whole election still looks at the districts that are out of view. */
-export function fieldsOf(count: Count, isInView: (name: string) => boolean): Field[] {
-  const { rules } = count;
-  const testThreshold = thresholdTester(count);
-  return count.districts
-    .filter(({ name }) => isInView(name))
-    .map((written) => {
-      const ballots = ballotsOf(written, decimalsOf(rules));
-      const entrants = written.lists.map((list) => entrantOf(list, rules, testThreshold(list, ballots)));
-      return { name: written.name, seats: written.seats, entrants, written };
-    });
+/** The districts of a count that a comparison looks at. A threshold for the whole election still counts the others. */
+export interface InView {
+  readonly count: IdentifiedCount;
+  readonly districts: readonly EnteredDistrict[];
+}
+
+export function inViewOf(whole: Count, isWanted: (district: Id) => boolean): InView {
+  const identified = identify(whole);
+  const count = { ...identified, districts: identified.districts.filter(({ id }) => isWanted(id)) };
+  const entrants = entrantsOf(count);
+  const districts = count.districts.map(({ id, seats, written }, index) => ({
+    id,
+    name: written.name,
+    seats,
+    entrants: at(entrants, index),
+    written,
+  }));
+  return { count, districts };
 }
 
 /** The count's own method first. */
@@ -45,35 +53,34 @@ export function methodFor(name: MethodName, { rules, election }: Count): Method 
 /** Lists times seats, past which a seat-by-seat method would keep the user waiting. */
 const MOST_STEPS = 3_000_000;
 
-function obstacle(method: Method, { rules }: Count, fields: readonly Field[]): string | null {
+const hasSeatLimits = ({ priorSeats, maxSeats }: Entrant): boolean => priorSeats > 0 || maxSeats !== null;
+
+function refuseInapplicable(method: Method, { count: { rules }, districts }: InView): Refusal | null {
   if (isDivisorMethod(method) || method === rules.method) return null;
-  const isBound = ({ priorSeats, maxSeats }: Entrant): boolean => priorSeats > 0 || maxSeats !== null;
-  if (rules.minSeats || fields.some(({ entrants }) => entrants.some(isBound))) return 'seatLimits';
-  const steps = fields.reduce((total, { seats, entrants }) => total + seats * entrants.length, 0);
-  return (method.name === 'balinski-young' || method.name === 'still') && steps > MOST_STEPS ? 'tooLarge' : null;
+  if (rules.minSeats || districts.some(({ entrants }) => entrants.some(hasSeatLimits))) {
+    return refuse('compare:problem.seatLimits');
+  }
+  const isSeatBySeat = method.name === 'balinski-young' || method.name === 'still';
+  const steps = districts.reduce((total, { seats, entrants }) => total + seats * entrants.length, 0);
+  return isSeatBySeat && steps > MOST_STEPS ? refuse('compare:problem.tooLarge') : null;
 }
 
 /** Recorded decisions count under the count's own method, and under no other. */
-export function outcomesUnder(method: Method, count: Count, fields: readonly Field[]): Checked<Outcome[]> {
-  const code = obstacle(method, count, fields);
-  if (code) return refuse(`compare:problem.${code}`);
-  const isOwn = JSON.stringify(method) === JSON.stringify(count.rules.method);
-  const decided = new Set(isOwn ? count.decisions?.map(({ district }) => nameKey(district)) : []);
-  const allocateInFull = decided.size > 0 ? districtAllocator(count) : null;
+function countUnder(method: Method, count: IdentifiedCount): IdentifiedCount {
+  const isOwnMethod = JSON.stringify(method) === JSON.stringify(count.rules.method);
+  if (isOwnMethod) return count;
+  return { ...count, rules: { ...count.rules, method }, districts: count.districts.map(withoutDecisions) };
+}
 
-  function totalsOf(field: Field): Checked<SeatTotals> {
-    if (!allocateInFull || !decided.has(nameKey(field.name))) return recount(field, { ...count.rules, method });
-    const full = allocateInFull(field.written);
-    if (!full.ok) return full;
-    const { lists, tie, unfilled } = full.value;
-    return ok({ seats: lists.map(({ seats }) => seats), tie, unfilled });
-  }
-
+/** Refuses with the first district that the method cannot allocate. */
+export function outcomesUnder(method: Method, inView: InView): Checked<Outcome[]> {
+  const inapplicable = refuseInapplicable(method, inView);
+  if (inapplicable) return inapplicable;
+  const results = allocateDistricts(countUnder(method, inView.count), 'seats-only');
   const outcomes: Outcome[] = [];
-  for (const field of fields) {
-    const totals = within({ district: field.name }, totalsOf(field));
-    if (!totals.ok) return totals;
-    outcomes.push({ ...field, totals: totals.value });
+  for (const [index, result] of results.entries()) {
+    if (!result.ok) return result;
+    outcomes.push({ ...at(inView.districts, index), totals: seatTotalsOf(result.value) });
   }
   return ok(outcomes);
 }

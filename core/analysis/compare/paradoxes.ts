@@ -1,12 +1,13 @@
-import { recount, type SeatTotals } from '../../seat-totals.ts';
+import { allocateDistricts } from '../../allocate.ts';
 import { at } from '../../at.ts';
+import type { IdentifiedCount, IdentifiedDistrict } from '../../count/identify.ts';
 import { LIMITS } from '../../count/limits.ts';
-import { nameKey } from '../../count/names.ts';
-import type { Rules } from '../../count/schema.ts';
+import type { Method, Rules } from '../../count/schema.ts';
 import { unitsPerVote } from '../../count/votes.ts';
 import { isDivisorMethod } from '../../methods/sequences.ts';
 import { compare, ratio, type Ratio } from '../../numbers/ratio.ts';
-import type { Field, Outcome } from './outcomes.ts';
+import { seatTotalsOf, type SeatTotals } from '../../seat-totals.ts';
+import type { Outcome } from './outcomes.ts';
 
 // A paradox is reported only if it happens however an open tie is settled.
 
@@ -31,21 +32,33 @@ export const NEARBY = 10;
 
 const MOST_LISTS_TRIED = 5_000;
 
-const mostSeats = ({ seats, tie }: SeatTotals, list: number): number =>
-  at(seats, list) + Number(tie?.lists.includes(list) ?? false);
+/** The list's seats if any open tie goes its way. */
+function mostSeats({ seats, tie }: SeatTotals, list: number): number {
+  const isTied = tie?.lists.includes(list) ?? false;
+  return isTied ? at(seats, list) + 1 : at(seats, list);
+}
 
-function inDistrict(field: Field, rules: Rules): HouseParadox[] {
+/** Null if the district cannot be allocated with so many seats. */
+function totalsInHouseOf(seats: number, district: IdentifiedDistrict, count: IdentifiedCount): SeatTotals | null {
+  const resized = { ...district, seats, decisions: [] };
+  const result = at(allocateDistricts({ ...count, districts: [resized] }, 'seats-only'), 0);
+  return result.ok ? seatTotalsOf(result.value) : null;
+}
+
+function houseParadoxesIn(district: IdentifiedDistrict, count: IdentifiedCount): HouseParadox[] {
+  const smallestHouse = Math.max(1, district.seats - NEARBY);
+  const largestHouse = Math.min(LIMITS.seatsPerDistrict, district.seats + NEARBY);
   const found: HouseParadox[] = [];
-  let smaller: SeatTotals | null = null;
-  const last = Math.min(LIMITS.seatsPerDistrict, field.seats + NEARBY);
-  for (let seats = Math.max(1, field.seats - NEARBY); seats <= last; seats += 1) {
-    const larger = recount({ ...field, seats }, rules);
-    for (const [list, before] of smaller?.seats.entries() ?? []) {
-      const after = larger.ok ? mostSeats(larger.value, list) : before;
-      if (after >= before) continue;
-      found.push({ district: field.name, list: at(field.entrants, list).name, house: seats - 1, before, after });
+  let smaller = totalsInHouseOf(smallestHouse, district, count);
+  for (let house = smallestHouse; house < largestHouse; house += 1) {
+    const larger = totalsInHouseOf(house + 1, district, count);
+    for (const [list, { name }] of district.written.lists.entries()) {
+      if (!smaller || !larger) break;
+      const before = at(smaller.seats, list);
+      const after = mostSeats(larger, list);
+      if (after < before) found.push({ district: district.written.name, list: name, house, before, after });
     }
-    smaller = larger.ok ? larger.value : null;
+    smaller = larger;
   }
   return found;
 }
@@ -55,10 +68,12 @@ export const neverTakesBack = ({ method }: Pick<Rules, 'method'>): boolean =>
   isDivisorMethod(method) || method.name === 'balinski-young' || method.name === 'still';
 
 /** Null if there are too many lists to try. */
-export function houseParadoxes(fields: readonly Field[], rules: Rules): HouseParadox[] | null {
-  if (neverTakesBack(rules)) return [];
-  if (fields.reduce((lists, { entrants }) => lists + entrants.length, 0) > MOST_LISTS_TRIED) return null;
-  return fields.flatMap((field) => inDistrict(field, rules));
+export function houseParadoxes(count: IdentifiedCount, method: Method): HouseParadox[] | null {
+  if (neverTakesBack({ method })) return [];
+  const listsToTry = count.districts.reduce((total, { lists }) => total + lists.length, 0);
+  if (listsToTry > MOST_LISTS_TRIED) return null;
+  const underMethod = { ...count, rules: { ...count.rules, method } };
+  return count.districts.flatMap((district) => houseParadoxesIn(district, underMethod));
 }
 
 export interface Counted {
@@ -66,24 +81,38 @@ export interface Counted {
   readonly decimals: number;
 }
 
-/** Among the lists that qualify both times, each loser is held against the gainer that grew least. */
+interface ListChange {
+  readonly list: GrowthParadox['loser'];
+  readonly hasLost: boolean;
+  readonly hasGained: boolean;
+}
+
+/** How each list that qualifies both times has fared. */
+function listChanges(earlier: Counted, later: Counted): ListChange[] {
+  const old = earlier.outcome;
+  const now = later.outcome;
+  const oldPositions = new Map(old.entrants.map(({ id }, position) => [id, position]));
+  const changes: ListChange[] = [];
+  for (const [position, { id, name, standing, votes }] of now.entrants.entries()) {
+    const oldPosition = oldPositions.get(id);
+    if (oldPosition === undefined) continue;
+    const before = at(old.entrants, oldPosition);
+    if (standing !== 'qualified' || before.standing !== 'qualified') continue;
+    const growth = ratio(votes * unitsPerVote(earlier.decimals), before.votes * unitsPerVote(later.decimals));
+    const hasLost = mostSeats(now.totals, position) < at(old.totals.seats, oldPosition);
+    const hasGained = at(now.totals.seats, position) > mostSeats(old.totals, oldPosition);
+    changes.push({ list: { name, growth }, hasLost, hasGained });
+  }
+  return changes;
+}
+
+/** Each list that lost a seat is held against the gainer that grew least. */
 export function growthParadoxes(earlier: Counted, later: Counted): GrowthParadox[] {
-  const [old, now] = [earlier.outcome, later.outcome];
-  const positions = new Map(old.entrants.map(({ name }, list) => [nameKey(name), list]));
-  const changes = now.entrants.flatMap(({ name, standing, votes }, list) => {
-    const was = positions.get(nameKey(name));
-    if (was === undefined || standing !== 'qualified' || at(old.entrants, was).standing !== 'qualified') return [];
-    const growth = ratio(
-      votes * unitsPerVote(earlier.decimals),
-      at(old.entrants, was).votes * unitsPerVote(later.decimals),
-    );
-    const lost = mostSeats(now.totals, list) < at(old.totals.seats, was);
-    return [{ list: { name, growth }, lost, gained: at(now.totals.seats, list) > mostSeats(old.totals, was) }];
-  });
-  const gainers = changes.filter(({ gained }) => gained).map(({ list }) => list);
+  const changes = listChanges(earlier, later);
+  const gainers = changes.filter(({ hasGained }) => hasGained).map(({ list }) => list);
+  const losers = changes.filter(({ hasLost }) => hasLost).map(({ list }) => list);
   const [gainer] = gainers.toSorted((a, b) => compare(a.growth, b.growth));
   if (!gainer) return [];
-  return changes
-    .filter(({ lost, list }) => lost && compare(list.growth, gainer.growth) > 0)
-    .map(({ list }) => ({ district: now.name, loser: list, gainer }));
+  const fasterLosers = losers.filter(({ growth }) => compare(growth, gainer.growth) > 0);
+  return fasterLosers.map((loser) => ({ district: later.outcome.name, loser, gainer }));
 }

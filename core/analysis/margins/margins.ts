@@ -2,6 +2,7 @@ import { at } from '../../at.ts';
 import type { District, Rules } from '../../count/schema.ts';
 import type { DistrictResult, Result } from '../../result/result.ts';
 import { findMargin, type Effort, type Margin } from './search.ts';
+import { countAround } from './shift.ts';
 
 // A margin changes one list's votes in one district and compares that list's settled seats there. A seat left in an
 // open tie is not settled: it has not been won, and it has been lost. Tie rules apply; recorded decisions do not.
@@ -60,12 +61,13 @@ function marginsWithin(
   written: District,
   district: DistrictResult,
 ): ListMargins[] | null {
+  const count = countAround(rules, written, district);
   const margins: ListMargins[] = [];
   for (const list of district.lists.keys()) {
     if (effort.left < 0) return null;
     margins.push({
-      toWin: findMargin({ rules, written, district, list, direction: 1n }, effort),
-      toLose: findMargin({ rules, written, district, list, direction: -1n }, effort),
+      toWin: findMargin({ count, district, list, direction: 1n }, effort),
+      toLose: findMargin({ count, district, list, direction: -1n }, effort),
     });
   }
   return margins;
@@ -74,16 +76,19 @@ function marginsWithin(
 /** The margins of one district: `written` is its part of the count, and `district` its result. */
 export function districtMargins(rules: Rules, written: District, district: DistrictResult): DistrictMargins {
   const leftOut = reasonToLeaveOut(rules, [district]);
-  const lists = leftOut ? null : marginsWithin({ left: MOST_EFFORT }, rules, written, district);
-  return lists ? { leftOut: null, lists } : { leftOut: leftOut ?? 'size', lists: [] };
+  if (leftOut) return { leftOut, lists: [] };
+  const lists = marginsWithin({ left: MOST_EFFORT }, rules, written, district);
+  return lists ? { leftOut: null, lists } : { leftOut: 'size', lists: [] };
 }
 
 export function closestSeat(districts: CountMargins['districts']): ClosestSeat | null {
   let closest: ClosestSeat | null = null;
   for (const change of ['toWin', 'toLose'] as const) {
     for (const [district, lists] of districts.entries()) {
-      for (const [list, { [change]: margin }] of lists.entries()) {
-        if (margin && (!closest || margin.votes < closest.votes)) closest = { ...margin, district, list, change };
+      for (const [list, margins] of lists.entries()) {
+        const margin = margins[change];
+        if (!margin) continue;
+        if (!closest || margin.votes < closest.votes) closest = { ...margin, district, list, change };
       }
     }
   }

@@ -1,13 +1,14 @@
-import { qualifyingVotes } from '../../contest/contestants.ts';
-import { recount, type SeatTotals } from '../../seat-totals.ts';
+import { allocateDistricts } from '../../allocate.ts';
 import { at } from '../../at.ts';
+import { qualifyingVotes } from '../../contest/contestants.ts';
 import { decimalsOf, unitsPerVote } from '../../count/votes.ts';
 import { sum } from '../../numbers/ratio.ts';
 import { firstInSpan, type Span } from '../../numbers/search.ts';
 import type { Checked } from '../../problem.ts';
-import type { Entrant } from '../../result/result.ts';
+import type { DistrictResult, Entrant } from '../../result/result.ts';
+import { entrantsOf } from '../../stages/qualifying.ts';
 import { guessesFor } from './guess.ts';
-import { entrantsAfter, steadySpans, type Shift } from './shift.ts';
+import { countAfter, steadySpans, type Shift } from './shift.ts';
 
 export interface Margin {
   /** In units of votes. */
@@ -23,33 +24,62 @@ export interface Effort {
   left: number;
 }
 
+type Test = (amount: bigint) => boolean;
+
 /**
  * Droop's quota rises in whole votes, and each rise can take back a seat just won. So the search is first for the run
  * of amounts with one quota, judged by its far end, and then within that run.
  */
 function firstUnderDroop(shift: Shift, entrants: readonly Entrant[], [from, to]: Span, changes: Test): bigint | null {
-  const length = BigInt(shift.district.seats + 1) * unitsPerVote(decimalsOf(shift.rules));
-  const into = sum(qualifyingVotes(entrants)) % length;
-  const firstEnd = from + (shift.direction > 0n ? length - 1n - into : into);
-  const endOf = (run: bigint): bigint => (firstEnd + run * length < to ? firstEnd + run * length : to);
-  const lastRun = (to - firstEnd + length - 1n) / length;
-  const guesses = guessesFor(shift).map((amount) => amount / length);
-  const run = firstInSpan([0n, lastRun - 1n], (each) => changes(endOf(each)), guesses) ?? lastRun;
-  return firstInSpan([run === 0n ? from : endOf(run - 1n) + 1n, endOf(run)], changes);
+  const runLength = BigInt(shift.district.seats + 1) * unitsPerVote(decimalsOf(shift.count.rules));
+  const intoFirstRun = sum(qualifyingVotes(entrants)) % runLength;
+  const restOfFirstRun = shift.direction > 0n ? runLength - 1n - intoFirstRun : intoFirstRun;
+  const firstEnd = from + restOfFirstRun;
+  function endOf(run: bigint): bigint {
+    const end = firstEnd + run * runLength;
+    return end < to ? end : to;
+  }
+
+  const lastRun = (to - firstEnd + runLength - 1n) / runLength;
+  const likelyRuns = guessesFor(shift).map((amount) => amount / runLength);
+  const run = firstInSpan([0n, lastRun - 1n], (each) => changes(endOf(each)), likelyRuns) ?? lastRun;
+  const start = run === 0n ? from : endOf(run - 1n) + 1n;
+  return firstInSpan([start, endOf(run)], changes);
 }
 
-type Test = (amount: bigint) => boolean;
-
-function marginFrom({ district, list, direction }: Shift, votes: bigint, { seats, tie }: SeatTotals): Margin {
-  const tiedWith = direction < 0n && tie?.lists.includes(list) ? tie.lists.find((other) => other !== list) : undefined;
-  const moved = district.lists.findIndex((before, other) => (before.seats - at(seats, other)) * Number(direction) > 0);
-  return { votes, rival: tiedWith ?? (moved < 0 ? null : moved), tie: tiedWith !== undefined };
+/** The seats that a list has gained if the shift is a rise, or lost if it is a fall. */
+function seatsMoved({ district, direction }: Shift, after: DistrictResult, list: number): number {
+  const gained = at(after.lists, list).seats - at(district.lists, list).seats;
+  return direction > 0n ? gained : -gained;
 }
 
-function canChange({ district, written, list, direction }: Shift): boolean {
-  const { seats, priorSeats, maxSeats } = at(district.lists, list);
+function marginFrom(shift: Shift, votes: bigint, after: DistrictResult): Margin {
+  const tied = after.tie?.lists ?? [];
+  const fallsIntoTie = shift.direction < 0n && tied.includes(shift.list);
+  const tiedWith = fallsIntoTie ? tied.find((other) => other !== shift.list) : undefined;
+  if (tiedWith !== undefined) return { votes, rival: tiedWith, tie: true };
+  const movedOtherWay = after.lists.findIndex((_, other) => seatsMoved(shift, after, other) < 0);
+  return { votes, rival: movedOtherWay < 0 ? null : movedOtherWay, tie: false };
+}
+
+function canChange({ district, list, direction }: Shift): boolean {
+  const { seats, priorSeats, maxSeats, standing } = at(district.lists, list);
   if (direction < 0n) return seats > priorSeats;
-  return !at(written.lists, list).excluded && seats < Math.min(maxSeats ?? Infinity, district.seats);
+  const mostSeats = Math.min(maxSeats ?? Infinity, district.seats);
+  return standing !== 'excluded' && seats < mostSeats;
+}
+
+/** Recounts the district after any amount of the shift, and never the same amount twice. */
+function recounter(shift: Shift, effort: Effort): (amount: bigint) => Checked<DistrictResult> {
+  const recounted = new Map<bigint, Checked<DistrictResult>>();
+  return (amount) => {
+    const known = recounted.get(amount);
+    if (known) return known;
+    effort.left -= shift.district.lists.length;
+    const outcome = at(allocateDistricts(countAfter(shift, amount), 'seats-only'), 0);
+    recounted.set(amount, outcome);
+    return outcome;
+  };
 }
 
 /**
@@ -58,37 +88,27 @@ function canChange({ district, written, list, direction }: Shift): boolean {
  */
 export function findMargin(shift: Shift, effort: Effort): Margin | null {
   if (!canChange(shift)) return null;
-  const { district, rules, list, direction } = shift;
-  const { votes, seats } = at(district.lists, list);
   const guesses = guessesFor(shift);
+  const recountAfter = recounter(shift, effort);
+  // The search also ends where the rules can no longer allocate the district, as when a sequence runs out.
+  function changes(amount: bigint): boolean {
+    const after = recountAfter(amount);
+    return !after.ok || seatsMoved(shift, after.value, shift.list) > 0;
+  }
 
   for (const span of steadySpans(shift)) {
-    effort.left -= district.lists.length;
-    const entrants = entrantsAfter(shift, span[0]);
-    const own = at(entrants, list);
-    if (direction > 0n && own.standing !== 'qualified') continue;
-    const outcomes = new Map<bigint, Checked<SeatTotals>>();
-    const outcomeAt = (amount: bigint): Checked<SeatTotals> => {
-      const known = outcomes.get(amount);
-      if (known) return known;
-      effort.left -= entrants.length;
-      const shifted = entrants.with(list, { ...own, votes: votes + direction * amount });
-      const outcome = recount({ name: district.name, seats: district.seats, entrants: shifted }, rules);
-      outcomes.set(amount, outcome);
-      return outcome;
-    };
-    // The search also ends where the rules can no longer allocate the district, as when a sequence runs out.
-    const changes: Test = (amount) => {
-      const outcome = outcomeAt(amount);
-      return !outcome.ok || (at(outcome.value.seats, list) - seats) * Number(direction) > 0;
-    };
+    const [from] = span;
+    effort.left -= shift.district.lists.length;
+    const entrants = at(entrantsOf(countAfter(shift, from)), 0);
+    const mayWin = at(entrants, shift.list).standing === 'qualified';
+    if (shift.direction > 0n && !mayWin) continue;
     const amount =
-      rules.method.name === 'droop'
+      shift.count.rules.method.name === 'droop'
         ? firstUnderDroop(shift, entrants, span, changes)
-        : firstInSpan(span, changes, [span[0], ...guesses]);
+        : firstInSpan(span, changes, [from, ...guesses]);
     if (amount === null) continue;
-    const outcome = outcomeAt(amount);
-    return outcome.ok ? marginFrom(shift, amount, outcome.value) : null;
+    const after = recountAfter(amount);
+    return after.ok ? marginFrom(shift, amount, after.value) : null;
   }
   return null;
 }

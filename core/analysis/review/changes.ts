@@ -1,7 +1,7 @@
-import { nameKey } from '../../count/names.ts';
-import type { Count } from '../../count/schema.ts';
+import type { Id } from '../../count/names.ts';
+import type { Count, District, FieldsBesides, NoneOverlooked } from '../../count/schema.ts';
 import { decimalsOf } from '../../count/votes.ts';
-import { pointed } from '../../numbers/decimal.ts';
+import { pointed, shortest } from '../../numbers/decimal.ts';
 import type { DistrictResult, Result } from '../../result/result.ts';
 
 /** Votes are a decimal string. Either is null where it does not apply. */
@@ -29,36 +29,60 @@ export interface Changes {
   readonly parts: readonly ('rules' | 'election' | 'decisions' | 'declared' | 'lists')[];
 }
 
-function itemsOf({ name: district, lists, ballots, seats }: DistrictResult, decimals: number): [Item, Figures][] {
-  const spelt = (units: bigint): string => pointed(units, decimals).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
-  const total = (kind: Item['kind'], figures: Figures): [Item, Figures] => [{ district, kind, name: '' }, figures];
+/** One row of figures, with a key that the same row has in the other count. */
+interface Row {
+  readonly key: string;
+  readonly item: Item;
+  readonly figures: Figures;
+}
+
+function rowsOf({ name: district, lists, ballots, seats }: DistrictResult, decimals: number): Row[] {
+  const spelt = (units: bigint): string => shortest({ text: pointed(units, decimals), exact: true });
+  const listRows = lists.map((list): Row => ({
+    key: `list ${list.id}`,
+    item: { district, kind: 'list', name: list.name },
+    figures: { votes: spelt(list.votes), seats: list.seats },
+  }));
+  const otherRow = (kind: Item['kind'], figures: Figures): Row => ({
+    key: kind,
+    item: { district, kind, name: '' },
+    figures,
+  });
   return [
-    ...lists.map(({ name, votes, seats }): [Item, Figures] => [
-      { district, kind: 'list', name },
-      { votes: spelt(votes), seats },
-    ]),
-    total('blank', { votes: spelt(ballots.blank), seats: null }),
-    total('invalid', { votes: spelt(ballots.invalid), seats: null }),
-    total('seats', { votes: null, seats }),
+    ...listRows,
+    otherRow('blank', { votes: spelt(ballots.blank), seats: null }),
+    otherRow('invalid', { votes: spelt(ballots.invalid), seats: null }),
+    otherRow('seats', { votes: null, seats }),
   ];
 }
 
+const differs = ({ before, after }: Change): boolean =>
+  before?.votes !== after?.votes || before?.seats !== after?.seats;
+
 function figureChanges(before: Result, after: Result): Change[] {
-  const districts = new Map<string, Map<string, Change>>();
-  for (const [side, result] of [['after', after] as const, ['before', before] as const]) {
-    for (const district of result.districts) {
-      const rows = districts.get(nameKey(district.name)) ?? new Map<string, Change>();
-      districts.set(nameKey(district.name), rows);
-      for (const [item, figures] of itemsOf(district, decimalsOf(result.count.rules))) {
-        const key = `${item.kind} ${nameKey(item.name)}`;
-        rows.set(key, { ...item, before: null, after: null, ...rows.get(key), [side]: figures });
+  const byDistrict = new Map<Id, Map<string, Change>>();
+  function enter(side: 'before' | 'after', { districts, count }: Result): void {
+    for (const district of districts) {
+      const changes = byDistrict.get(district.id) ?? new Map<string, Change>();
+      byDistrict.set(district.id, changes);
+      for (const { key, item, figures } of rowsOf(district, decimalsOf(count.rules))) {
+        const soFar = changes.get(key) ?? { ...item, before: null, after: null };
+        changes.set(key, { ...soFar, [side]: figures });
       }
     }
   }
-  return [...districts.values()]
-    .flatMap((rows) => [...rows.values()])
-    .filter((row) => row.before?.votes !== row.after?.votes || row.before?.seats !== row.after?.seats);
+  // The corrected count comes first, so that the rows have its order and its spelling.
+  enter('after', after);
+  enter('before', before);
+  const rows = [...byDistrict.values()].flatMap((changes) => [...changes.values()]);
+  return rows.filter(differs);
 }
+
+/** Rules, lists and decisions are compared whole. A new field of a count or a district needs a row or a part. */
+export type FieldsCompared = NoneOverlooked<
+  | FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>
+  | FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>
+>;
 
 /** Both counts have been through `parseCount`, which gives their fields one order. */
 const PARTS: readonly (readonly [Changes['parts'][number], (count: Count) => unknown])[] = [
@@ -70,9 +94,9 @@ const PARTS: readonly (readonly [Changes['parts'][number], (count: Count) => unk
 ];
 
 /** What a correction changed. Districts and lists are matched by name. */
-export const changesBetween = (before: Result, after: Result): Changes => ({
-  figures: figureChanges(before, after),
-  parts: PARTS.filter(([, of]) => JSON.stringify(of(before.count)) !== JSON.stringify(of(after.count))).map(
-    ([part]) => part,
-  ),
-});
+export function changesBetween(before: Result, after: Result): Changes {
+  const changed = PARTS.filter(
+    ([, partOf]) => JSON.stringify(partOf(before.count)) !== JSON.stringify(partOf(after.count)),
+  );
+  return { figures: figureChanges(before, after), parts: changed.map(([part]) => part) };
+}

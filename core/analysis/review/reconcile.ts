@@ -1,4 +1,4 @@
-import type { District } from '../../count/schema.ts';
+import type { District, FieldsBesides, NoneOverlooked } from '../../count/schema.ts';
 import { unitsOf, type Ballots } from '../../count/votes.ts';
 
 /** A total from the paper record against the sum of what was entered, in units of votes. */
@@ -9,6 +9,10 @@ export interface Reconciliation {
   /** Valid and cast totals must match; the electorate must only be no smaller than the ballots cast. */
   readonly agrees: boolean;
 }
+
+export type TotalsReconciled = NoneOverlooked<
+  FieldsBesides<NonNullable<District['declared']>, Reconciliation['total']>
+>;
 
 export function reconcile(declared: District['declared'], ballots: Ballots, decimals: number): Reconciliation[] {
   return (['valid', 'cast', 'electorate'] as const).flatMap((total) => {

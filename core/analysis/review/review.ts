@@ -3,7 +3,7 @@ import { decimalsOf } from '../../count/votes.ts';
 import { pointed } from '../../numbers/decimal.ts';
 import { problem, type Problem } from '../../problem.ts';
 import type { Result } from '../../result/result.ts';
-import { reconcile } from './reconcile.ts';
+import { reconcile, type Reconciliation } from './reconcile.ts';
 import { warningsOf } from './warnings.ts';
 
 /** What stands between a result and its certification. */
@@ -16,23 +16,22 @@ export interface Review {
   readonly warnings: readonly Problem[];
 }
 
+function mismatchOf({ total, declared, entered }: Reconciliation, district: string, decimals: number): Problem {
+  const difference = entered > declared ? entered - declared : declared - entered;
+  const values = {
+    decimalDeclared: pointed(declared, decimals),
+    decimalEntered: pointed(entered, decimals),
+    decimalDifference: pointed(difference, decimals),
+  };
+  return problem(`review:mismatch.${total}`, { district }, values);
+}
+
 function mismatchesOf({ count, districts }: Result): Problem[] {
   const decimals = decimalsOf(count.rules);
-  return districts.flatMap(({ name, ballots }, index) =>
-    reconcile(at(count.districts, index).declared, ballots, decimals)
-      .filter(({ agrees }) => !agrees)
-      .map(({ total, declared, entered }) =>
-        problem(
-          `review:mismatch.${total}`,
-          { district: name },
-          {
-            decimalDeclared: pointed(declared, decimals),
-            decimalEntered: pointed(entered, decimals),
-            decimalDifference: pointed(entered > declared ? entered - declared : declared - entered, decimals),
-          },
-        ),
-      ),
-  );
+  return districts.flatMap(({ name, ballots }, index) => {
+    const totals = reconcile(at(count.districts, index).declared, ballots, decimals);
+    return totals.filter(({ agrees }) => !agrees).map((total) => mismatchOf(total, name, decimals));
+  });
 }
 
 export function review(result: Result): Review {

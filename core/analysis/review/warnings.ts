@@ -1,7 +1,6 @@
-import { nameKey } from '../../count/names.ts';
-import type { Count } from '../../count/schema.ts';
+import type { Id } from '../../count/names.ts';
 import { percentOf } from '../../numbers/percent.ts';
-import { ratioOf, ratioText } from '../../numbers/ratio.ts';
+import { compare, type Ratio } from '../../numbers/ratio.ts';
 import { problem, type Problem } from '../../problem.ts';
 import type { DistrictResult, Result } from '../../result/result.ts';
 
@@ -10,9 +9,13 @@ const USUAL_SPOILT = 10n;
 
 function districtWarnings({ name, ballots, unfilled }: DistrictResult): Problem[] {
   const place = { district: name };
-  const warnings = (['invalid', 'blank'] as const)
-    .filter((kind) => ballots[kind] * USUAL_SPOILT > ballots.cast)
-    .map((kind) => problem(`review:many.${kind}`, place, { decimalShare: percentOf(ballots[kind], ballots.cast) }));
+  const warnings: Problem[] = [];
+  for (const kind of ['invalid', 'blank'] as const) {
+    const isUnusual = ballots[kind] * USUAL_SPOILT > ballots.cast;
+    if (!isUnusual) continue;
+    const decimalShare = percentOf(ballots[kind], ballots.cast);
+    warnings.push(problem(`review:many.${kind}`, place, { decimalShare }));
+  }
   if (ballots.valid === 0n) warnings.push(problem('review:noVotes', place));
   if (unfilled > 0) warnings.push(problem('review:unfilled', place, { count: unfilled }));
   return warnings;
@@ -38,9 +41,11 @@ const SHORTEST_MISTYPED = 10;
 /** Names one slip apart (a letter added, dropped, changed or swapped) share a key. Numbered lists do not. */
 function likenessKeys(name: string): string[] {
   const skeleton = skeletonOf(name);
-  if (skeleton.length < SHORTEST_MISTYPED || /(^|\s)([IVX]+|\S)$/u.test(name)) return [skeleton || name];
+  const isNumbered = /(^|\s)([IVX]+|\S)$/u.test(name);
+  if (skeleton.length < SHORTEST_MISTYPED || isNumbered) return [skeleton || name];
   const letters = Array.from(skeleton.matchAll(/\p{L}/gu));
-  return [skeleton, ...letters.map(({ index }) => skeleton.slice(0, index) + skeleton.slice(index + 1))];
+  const withOneLetterLess = letters.map(({ index }) => skeleton.slice(0, index) + skeleton.slice(index + 1));
+  return [skeleton, ...withOneLetterLess];
 }
 
 /** Past this many lists, only names with the same skeleton are compared. */
@@ -48,24 +53,26 @@ const MOST_LISTS_SEARCHED = 5_000;
 
 function similarNames({ totals }: Result): Problem[] {
   const owners = new Map<string, string>();
-  return totals.flatMap(({ name }) => {
+  const warnings: Problem[] = [];
+  for (const { name } of totals) {
     const keys = totals.length > MOST_LISTS_SEARCHED ? [skeletonOf(name) || name] : likenessKeys(name);
     const twin = keys.map((key) => owners.get(key)).find((owner) => owner !== undefined);
+    if (twin !== undefined) warnings.push(problem('review:similarNames', {}, { first: twin, second: name }));
     for (const key of keys) owners.set(key, name);
-    return twin === undefined ? [] : [problem('review:similarNames', {}, { first: twin, second: name })];
-  });
+  }
+  return warnings;
 }
 
 /** Under a threshold for the whole election, a list's own share that is missing in one district is likely a slip. */
-function unevenThresholds({ rules: { threshold }, districts }: Count): Problem[] {
-  if (threshold?.scope !== 'election') return [];
-  const shares = new Map<string, string>();
-  const uneven = new Set<string>();
-  for (const list of districts.flatMap((district) => district.lists)) {
-    const key = nameKey(list.name);
-    const share = ratioText(ratioOf(list.threshold ?? threshold.share));
-    if ((shares.get(key) ?? share) !== share) uneven.add(key);
-    shares.set(key, share);
+function unevenThresholds({ districts }: Result): Problem[] {
+  const firstShares = new Map<Id, Ratio>();
+  const uneven = new Set<Id>();
+  for (const { id, thresholdTests } of districts.flatMap(({ lists }) => lists)) {
+    const share = thresholdTests.find(({ scope }) => scope === 'election')?.share;
+    if (!share) continue;
+    const firstShare = firstShares.get(id);
+    if (!firstShare) firstShares.set(id, share);
+    else if (compare(firstShare, share) !== 0) uneven.add(id);
   }
   return [...uneven].map((list) => problem('review:unevenThreshold', { list }));
 }
@@ -75,6 +82,6 @@ export function warningsOf(result: Result): Problem[] {
     ...result.districts.flatMap(districtWarnings),
     ...listsWithoutVotes(result),
     ...similarNames(result),
-    ...unevenThresholds(result.count),
+    ...unevenThresholds(result),
   ];
 }

@@ -49,6 +49,13 @@ describe('how a reading ends', () => {
     ]);
   });
 
+  test('a round sum of figures that are not round is as suspect as any other', async () => {
+    expect(await stopOf(table('Zeg,Tiv / Mup,7 / Rak,4184 / Osh,2516 / Dwa,6700'))).toContain(
+      '“Dwa” is exactly the sum',
+    );
+    expect(await read(table('A,1000 / B,600 / C,400'))).toBe('A=1000 B=600 C=400');
+  });
+
   test('a district without votes is kept, and is not taken for a total', async () => {
     expect(await read(table('District,A,B / N,0,0 / S,310,120 / E,77,45'))).toBe(
       'N A=0 B=0; S A=310 B=120; E A=77 B=45',
