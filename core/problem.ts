@@ -13,11 +13,40 @@ export interface Place {
   readonly path?: readonly (string | number)[];
 }
 
-export type Values = Readonly<Record<string, string | number | readonly string[]>>;
+type Value = string | number | readonly string[];
+export type Values = Readonly<Record<string, Value>>;
 
-/** An expected failure. Its code is the `namespace:key` of the sentence that explains it. */
+/**
+ * By code, the names of the values that its sentence needs. locales/placeholders.d.ts fills this in from the English
+ * sentences, so that a problem without a sentence, or without one of its values, does not compile.
+ */
+export interface Placeholders {}
+
+/** The `namespace:key` of a sentence. The library ships no sentences, so to its users a code is any text. */
+export type Code = [keyof Placeholders] extends [never] ? string : keyof Placeholders;
+
+/** The rest of each code that starts with this prefix. */
+export type KeyAfter<Prefix extends string, Each = Code> = string extends Each
+  ? string
+  : Each extends `${Prefix}${infer Key}`
+    ? Key
+    : never;
+
+type NamesIn<Of> = Of extends keyof Placeholders ? Placeholders[Of] : never;
+
+export type NamedValues<Of> = Readonly<Record<NamesIn<Of>, Value>>;
+export type ValuesFor<Of> = Values & NamedValues<Of>;
+
+/** The last argument of a function that takes a code. It may be left out only if the sentence needs no values. */
+export type ValuesArgument<Of> = [NamesIn<Of>] extends [never] ? [values?: Values] : [values: ValuesFor<Of>];
+
+type PlaceAndValues<Of> = [NamesIn<Of>] extends [never]
+  ? [place?: Place, values?: Values]
+  : [place: Place, values: ValuesFor<Of>];
+
+/** An expected failure. It becomes a sentence only at the edge. */
 export interface Problem {
-  readonly code: string;
+  readonly code: Code;
   readonly place: Place;
   readonly values: Values;
 }
@@ -29,14 +58,17 @@ export interface Refusal {
 
 export type Checked<T> = { readonly ok: true; readonly value: T } | Refusal;
 
-export const problem = (code: string, place: Place = {}, values: Values = {}): Problem => ({ code, place, values });
+export function problem<Of extends Code>(code: Of, ...rest: PlaceAndValues<Of>): Problem {
+  const [place = {}, values = {}] = rest;
+  return { code, place, values };
+}
 
 export const ok = <T>(value: T): Checked<T> => ({ ok: true, value });
 
 export const refuseAll = (problems: readonly Problem[]): Refusal => ({ ok: false, problems });
 
-export const refuse = (code: string, place: Place = {}, values: Values = {}): Refusal =>
-  refuseAll([problem(code, place, values)]);
+export const refuse = <Of extends Code>(code: Of, ...rest: PlaceAndValues<Of>): Refusal =>
+  refuseAll([problem(code, ...rest)]);
 
 /** Every value, or else every problem. */
 export function allOf<T>(outcomes: readonly Checked<T>[]): Checked<T[]> {

@@ -1,6 +1,6 @@
 import { refuse, type Refusal } from '../../core/problem.ts';
 
-const CAUSES: Readonly<Record<string, string>> = {
+const CAUSES: Readonly<Record<string, 'ENOENT' | 'EISDIR' | 'ENOTDIR' | 'EACCES' | 'EROFS' | 'ENOSPC'>> = {
   ENOENT: 'ENOENT',
   EISDIR: 'EISDIR',
   ENOTDIR: 'ENOTDIR',

@@ -1,5 +1,13 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { ok, problem, refuse, refuseAll, type Checked, type Problem, type Values } from '../../core/problem.ts';
+import {
+  ok,
+  refuse,
+  refuseAll,
+  type Checked,
+  type Problem,
+  type Code,
+  type ValuesArgument,
+} from '../../core/problem.ts';
 
 const DEEPEST = 64;
 /** More than the largest count or result has. A file of nothing but `{}` would otherwise fill the memory. */
@@ -24,14 +32,14 @@ function firstFault(text: string): Problem | null {
   const nesting: Set<string>[] = [];
   let entries = 0;
   let fault: Problem | null = null;
-  const stop = (code: string, line: number, column: number, values: Values = {}): never => {
-    fault = problem(`files:${code}`, { line: line + 1, column: column + 1 }, values);
+  function stop<Of extends Code>(code: Of, line: number, column: number, ...[values = {}]: ValuesArgument<Of>): never {
+    fault = { code, place: { line: line + 1, column: column + 1 }, values };
     throw new SyntaxError(code);
-  };
+  }
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
-    if (nesting.push(new Set()) > DEEPEST) stop('tooDeep', line, column);
+    if (nesting.push(new Set()) > DEEPEST) stop('files:tooDeep', line, column);
     entries += 1;
-    if (entries > MOST_ENTRIES) stop('tooManyEntries', line, column, { limit: MOST_ENTRIES });
+    if (entries > MOST_ENTRIES) stop('files:tooManyEntries', line, column, { limit: MOST_ENTRIES });
   };
   const leave = (): void => void nesting.pop();
   try {
@@ -43,17 +51,17 @@ function firstFault(text: string): Problem | null {
         onObjectEnd: leave,
         onArrayEnd: leave,
         onObjectProperty(key, _offset, _length, line, column) {
-          if (nesting.at(-1)?.has(key)) stop('repeatedKey', line, column, { key });
+          if (nesting.at(-1)?.has(key)) stop('files:repeatedKey', line, column, { key });
           nesting.at(-1)?.add(key);
         },
         onLiteralValue(value: unknown, offset, length, line, column) {
           const written = typeof value === 'number' ? text.slice(offset, offset + length) : '';
           if (Number.isInteger(value) && /\.\d*[1-9]\d*$/.test(written)) {
-            stop('inexactNumber', line, column, { value: written });
+            stop('files:inexactNumber', line, column, { value: written });
           }
         },
         onError: (error, _offset, _length, line, column) =>
-          stop('notJson', line, column, { detail: printParseErrorCode(error) }),
+          stop('files:notJson', line, column, { detail: printParseErrorCode(error) }),
       },
       { disallowComments: true },
     );

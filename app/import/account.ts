@@ -8,8 +8,10 @@ import { excerpt, isFilled, textOf } from './sheet.ts';
 /** How many rows, columns or sheets one sentence names. */
 const MOST_NAMED = 40;
 
+type NamingKey = `leftOut.${'sheets' | 'tables' | 'rows' | 'columns'}`;
+
 /** A sentence that names things, followed by one that counts the rest if there are too many. */
-export function naming(code: string, names: readonly string[], sheet?: string): Problem[] {
+export function naming(code: NamingKey, names: readonly string[], sheet?: string): Problem[] {
   if (names.length === 0) return [];
   const place = sheet === undefined ? {} : { sheet };
   const named = problem(`import:${code}`, place, { count: names.length, names: names.slice(0, MOST_NAMED) });

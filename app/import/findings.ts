@@ -1,4 +1,4 @@
-import { problem, type Place, type Problem, type Values } from '../../core/problem.ts';
+import type { KeyAfter, Place, Problem, Values, ValuesArgument, ValuesFor } from '../../core/problem.ts';
 import type { Mapping } from '../../forms/mapping.ts';
 
 /** One way to settle a doubt: its wording, and what it adds to the mapping. */
@@ -25,10 +25,20 @@ export interface Question {
 /** Enough to mend a table by, without burying the first cause. */
 const MOST = 50;
 
-export const answer = (code: string, change: Mapping, values: Values = {}): Answer => ({
-  label: problem(`import:answer.${code}`, {}, values),
-  change,
-});
+export function answer<Key extends KeyAfter<'import:answer.'>>(
+  key: Key,
+  change: Mapping,
+  ...[values = {}]: ValuesArgument<`import:answer.${Key}`>
+): Answer {
+  return { label: { code: `import:answer.${key}`, place: {}, values }, change };
+}
+
+export type ImportKey = KeyAfter<'import:'>;
+
+type ValuesAndAnswers<Key extends ImportKey> = [
+  ...values: ValuesArgument<`import:${Key}`>,
+  answers?: readonly Answer[],
+];
 
 /** Collects what the official must settle or should know. Codes are keys of the `import` namespace. */
 export class Findings {
@@ -38,8 +48,9 @@ export class Findings {
   /** Added to the place of whatever is found while a workbook's sheet is being read. */
   sheet: string | undefined;
 
-  ask(code: string, place: Place, values: Values = {}, answers: readonly Answer[] = []): void {
-    this.stop(problem(`import:${code}`, place, values), answers);
+  ask<Key extends ImportKey>(key: Key, place: Place, ...valuesAndAnswers: ValuesAndAnswers<Key>): void;
+  ask(key: ImportKey, place: Place, values: Values = {}, answers: readonly Answer[] = []): void {
+    this.stop({ code: `import:${key}`, place, values }, answers);
   }
 
   stop(cause: Problem, answers: readonly Answer[] = []): void {
@@ -50,14 +61,17 @@ export class Findings {
     if (this.#isNew(key)) this.questions.push({ problem: this.#placed(cause), answers: [...distinct.values()] });
   }
 
-  warn(code: string, place: Place, values: Values = {}): void {
-    if (this.warnings.length >= MOST || !this.#isNew(JSON.stringify([code, values]))) return;
-    this.warnings.push(this.#placed(problem(`import:${code}`, place, values)));
+  warn<Key extends ImportKey>(key: Key, place: Place, ...[values = {}]: ValuesArgument<`import:${Key}`>): void {
+    this.#warnUnlessTold(JSON.stringify([key, values]), { code: `import:${key}`, place, values });
   }
 
   /** For what holds of a whole row or column, and would else be said again in every district. */
-  warnOnce(code: string, name: string, place: Place, values: Values): void {
-    if (this.#isNew(JSON.stringify([code, name, this.sheet]))) this.warn(code, place, values);
+  warnOnce<Key extends ImportKey>(key: Key, name: string, place: Place, values: ValuesFor<`import:${Key}`>): void {
+    this.#warnUnlessTold(JSON.stringify([key, name, this.sheet]), { code: `import:${key}`, place, values });
+  }
+
+  #warnUnlessTold(told: string, warning: Problem): void {
+    if (this.warnings.length < MOST && this.#isNew(told)) this.warnings.push(this.#placed(warning));
   }
 
   #isNew(key: string): boolean {

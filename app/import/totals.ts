@@ -2,7 +2,7 @@ import { at } from '../../core/at.ts';
 import { isVotesRole } from '../../forms/mapping.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
 import { sum } from '../../core/numbers/ratio.ts';
-import type { Values } from '../../core/problem.ts';
+import type { ValuesFor } from '../../core/problem.ts';
 import type { Figure } from './figures.ts';
 import { answer } from './findings.ts';
 import { placeOf, type Entry, type Plan } from './plan/plan.ts';
@@ -38,7 +38,7 @@ const castOf = ({ valid, blank, invalid }: Ballots): bigint => valid + blank + i
 const isTotalOf = (value: bigint, { valid, blank, invalid }: Ballots): boolean =>
   [valid, valid + blank, valid + invalid, valid + blank + invalid].includes(value);
 
-function difference({ entry, value }: Figure, summed: bigint, { mapping }: Table): Values {
+function difference({ entry, value }: Figure, summed: bigint, { mapping }: Table): ValuesFor<'import:totalDiffers'> {
   const spell = (units: bigint): string => pointed(units, mapping.voteDecimals ?? 0);
   const gap = value > summed ? value - summed : summed - value;
   return { name: labelOf(entry), decimalStated: spell(value), decimalSum: spell(summed), decimalGap: spell(gap) };

@@ -7,7 +7,7 @@ import { loadX509 } from './x509.ts';
 
 const LEAST_RSA_BITS = 2048;
 
-function causeOf(error: unknown): string {
+function causeOf(error: unknown): 'wrongPassword' | 'noKey' | 'noCertificate' | 'keyType' | 'unreadable' {
   const message = error instanceof Error ? error.message : '';
   if (/Invalid password|Integrity/.test(message)) return 'wrongPassword';
   if (message.startsWith('No private key')) return 'noKey';

@@ -1,13 +1,17 @@
 import { isDivisorMethod } from '../methods/sequences.ts';
 import { compare, ratioOf } from '../numbers/ratio.ts';
-import { problem, type Problem, type Values } from '../problem.ts';
+import type { KeyAfter, Problem, ValuesArgument } from '../problem.ts';
 import { LIMITS } from './limits.ts';
 import { idOf, type Id } from './names.ts';
 import { placeOf, type Path } from './place.ts';
 import type { Count, District, List, Rules } from './schema.ts';
 import { decimalsOf } from './votes.ts';
 
-type Report = (code: string, path: Path, values?: Values) => void;
+type Report = <Key extends KeyAfter<'problems:'>>(
+  key: Key,
+  path: Path,
+  ...values: ValuesArgument<`problems:${Key}`>
+) => void;
 
 function checkRepeats(names: readonly string[], pathOf: (index: number) => Path, report: Report): void {
   const seen = new Set<Id>();
@@ -22,11 +26,13 @@ function checkVotes(votes: number | string | undefined, path: Path, rules: Rules
   if (votes === undefined || Number.isInteger(votes)) return;
   const limit = decimalsOf(rules);
   const value = String(votes);
+  const [, fraction = ''] = value.split('.');
   // A JSON number with decimals has already been rounded to binary by whoever read it.
-  const decimals = typeof votes === 'number' ? Infinity : (value.split('.')[1] ?? '').replace(/0+$/, '').length;
+  const decimals = typeof votes === 'number' ? Infinity : fraction.replace(/0+$/, '').length;
   if (decimals <= limit) return;
-  const code = limit === 0 ? 'notWhole' : typeof votes === 'number' ? 'fractionAsText' : 'tooManyDecimals';
-  report(code, path, { value, limit });
+  if (limit === 0) report('notWhole', path, { value, limit });
+  else if (typeof votes === 'number') report('fractionAsText', path, { value, limit });
+  else report('tooManyDecimals', path, { value, limit });
 }
 
 function checkRules({ method, minSeats, ties = [] }: Rules, report: Report): void {
@@ -35,11 +41,12 @@ function checkRules({ method, minSeats, ties = [] }: Rules, report: Report): voi
     report('unsupportedOption', ['rules', 'minSeats'], { option: 'minSeats', method: method.name });
   }
   if (method.name !== 'custom') return;
-  method.divisors.map(ratioOf).forEach((divisor, index, all) => {
-    const before = all[index - 1];
-    if (before === undefined || compare(divisor, before) > 0) return;
-    report('notRising', ['rules', 'method', 'divisors', index], { position: index + 1, before: index });
-  });
+  const divisors = method.divisors.map(ratioOf);
+  for (const [index, divisor] of divisors.entries()) {
+    const before = divisors[index - 1];
+    const isRising = before === undefined || compare(divisor, before) > 0;
+    if (!isRising) report('notRising', ['rules', 'method', 'divisors', index], { position: index + 1, before: index });
+  }
 }
 
 function checkList(list: List, path: Path, rules: Rules, report: Report): void {
@@ -72,17 +79,17 @@ function checkDistrict(district: District, path: Path, rules: Rules, report: Rep
 /** What no single field can show: repeated names, sums, and options that do not go together. */
 export function inconsistenciesOf(count: Count): Problem[] {
   const problems: Problem[] = [];
-  const report: Report = (code, path, values) =>
-    problems.push(problem(`problems:${code}`, placeOf(count, path), values));
+  const report: Report = (key, path, ...[values = {}]) => {
+    problems.push({ code: `problems:${key}`, place: placeOf(count, path), values });
+  };
   const { districts, rules, decisions = [] } = count;
   const names = districts.map((district) => district.name);
 
   checkRules(rules, report);
   checkRepeats(names, (index) => ['districts', index, 'name'], report);
   districts.forEach((district, index) => checkDistrict(district, ['districts', index], rules, report));
-  if (districts.reduce((total, district) => total + district.seats, 0) > LIMITS.seatsPerCount) {
-    report('countSeatsLimit', ['districts'], { limit: LIMITS.seatsPerCount });
-  }
+  const allSeats = districts.reduce((total, district) => total + district.seats, 0);
+  if (allSeats > LIMITS.seatsPerCount) report('countSeatsLimit', ['districts'], { limit: LIMITS.seatsPerCount });
 
   const known = new Set(names.map(idOf));
   decisions.forEach(({ district, winners }, index) => {

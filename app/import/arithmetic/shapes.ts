@@ -121,7 +121,7 @@ export function isLead(figures: Figures, lists: readonly HasFigures[]): boolean 
 }
 
 /** The shape of a line of figures beside `votes`, which are those of all the other lines that may be lists. */
-export function shapeOf(figures: Figures, votes: Figures): Shape | undefined {
+export function shapeOf(figures: Figures, votes: Figures): Exclude<Shape, 'share'> | undefined {
   if (isSerial(figures)) return 'serial';
   if (isConstant(figures)) return 'constant';
   if (areCodes(figures, votes)) return 'code';

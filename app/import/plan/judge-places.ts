@@ -6,7 +6,7 @@ import { shapeOf } from '../arithmetic/shapes.ts';
 import type { Findings } from '../findings.ts';
 import { hintsAtTotal, isSurelyTotal, roleSaidBy, type LineRole } from '../words/line-names.ts';
 import { meaningOf, says } from '../words/words.ts';
-import { askRole, type Line } from './lines.ts';
+import { askRole, type Line, type RoleQuestion } from './lines.ts';
 import { countedIn, nestingOf, type Candidate } from './twin-places.ts';
 
 // Tells districts from the totals of regions and of the whole election.
@@ -69,7 +69,7 @@ function roleOfUnclaimed(
   const { leaves, totals } = nesting;
   const others = votes.slice();
   addInto(others, figures, -1);
-  const ask = (code: string, ...roles: [LineRole, ...LineRole[]]): LineRole =>
+  const ask = (code: RoleQuestion, ...roles: [LineRole, ...LineRole[]]): LineRole =>
     askRole(code, line, roles, findings, 'district');
   const ratio = sizeOf(figures) / sizeOf(others);
 

@@ -1,6 +1,7 @@
 import type { Mapping } from '../../../forms/mapping.ts';
 import type { Place } from '../../../core/problem.ts';
 import type { Figures } from '../arithmetic/figures.ts';
+import type { Shape } from '../arithmetic/shapes.ts';
 import { answer, type Answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
 import type { LineRole } from '../words/line-names.ts';
@@ -35,13 +36,24 @@ export interface Series extends Line {
 /** A subtotal has been found to be exactly the sum of some of the lists, and needs no other check. */
 export type SeriesRole = LineRole | 'subtotal';
 
+/** The questions about one line, which need only its name. */
+export type RoleQuestion =
+  | `mayBe${'Sum' | 'Total' | 'Blank' | 'Spoilt'}`
+  | `shape.${Exclude<Shape, 'share'>}`
+  | 'betweenTotals'
+  | 'outsideTotal'
+  | 'namedLikeFigure'
+  | 'standsApart'
+  | 'holdsEveryVote';
+
 function answerAs(line: Line, role: LineRole, of: 'list' | 'district'): Answer {
-  return answer(role === 'votes' ? of : role, line.as(role));
+  const isList = role === 'votes' || role === 'excluded';
+  return answer(isList ? of : role, line.as(role));
 }
 
 /** Asks what a line is, with the likeliest role first. That role stands in until the question is answered. */
 export function askRole(
-  code: string,
+  code: RoleQuestion,
   line: Line,
   roles: readonly [LineRole, ...LineRole[]],
   findings: Findings,

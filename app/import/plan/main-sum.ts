@@ -1,4 +1,5 @@
 import { at } from '../../../core/at.ts';
+import { reusing } from '../../../core/reuse.ts';
 import { isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
 import { PROOF, sizeOf, SUSPICION } from '../arithmetic/figures.ts';
 import { findSeriesSums, type Sum } from '../arithmetic/series-sums.ts';
@@ -35,9 +36,40 @@ const sizeOfAll = (series: readonly Series[]): number =>
 const looksLikeList = ({ given, name, mayBeList }: Series): boolean =>
   given ? isVotesRole(given) : mayBeList && (roleSaidBy(name) === 'votes' || meaningOf(name).isAlsoName);
 
+const isGivenTotal = ({ given }: Series): boolean => given === 'total' || given === 'cast';
+
+function isProvedAlone({ total, evidence }: Sum<Series>): boolean {
+  const isKnownAsTotal = isGivenTotal(total) || isSurelyTotal(total.name) || total.name === '';
+  if (evidence >= PROOF || isKnownAsTotal || total.isBaseOfShares) return true;
+  // Nothing is lost if a figure that cannot be a list is checked as a total.
+  return !total.mayBeList && evidence >= 2 * SUSPICION;
+}
+
+/** A word that may also be a name is believed where a total is expected: after all that it adds up. */
+function standsWhereTotalWould(
+  { total, parts }: Sum<Series>,
+  series: readonly Series[],
+  lists: readonly Series[],
+): boolean {
+  if (!hintsAtTotal(total.name)) return false;
+  const followsParts = parts.every((part) => series.indexOf(part) < series.indexOf(total));
+  const leavesListsOut = lists.some((list) => list !== total && !parts.includes(list) && !hintsAtTotal(list.name));
+  return !total.mayBeList || (followsParts && (!leavesListsOut || isCalledValid(total.name)));
+}
+
+function buildsOn(outer: Sum<Series>, inner: Sum<Series>): boolean {
+  if (!outer.isExact || !inner.isExact || !contains(outer, inner)) return false;
+  return sizeOfAll(extrasOf(outer, inner)) <= MOST_SPOILT * sizeOf(outer.total.figures);
+}
+
+/** Two sums that build on each other, as valid votes and ballots cast do, are two coincidences. */
+function isProvedWithAnother(sum: Sum<Series>, found: readonly Sum<Series>[]): boolean {
+  const partners = found.filter((other) => buildsOn(sum, other) || buildsOn(other, sum));
+  return partners.some((other) => sum.evidence + other.evidence >= PROOF);
+}
+
 export function sumsAmong(all: readonly Series[]): Sums {
   const series = all.filter(({ figures, given }) => sizeOf(figures) > 0 && !given?.startsWith('seats'));
-  const isGivenTotal = ({ given }: Series): boolean => given === 'total' || given === 'cast';
   const isCalledTotal = (each: Series): boolean =>
     isGivenTotal(each) || each.isBaseOfShares === true || hintsAtTotal(each.name);
   const lists = series.filter(looksLikeList);
@@ -55,33 +87,9 @@ export function sumsAmong(all: readonly Series[]): Sums {
     );
   const found = proposed.filter((sum) => !isDisproved(sum));
 
-  function isProved(sum: Sum<Series>): boolean {
-    const { total, parts, evidence } = sum;
-    if (
-      evidence >= PROOF ||
-      total.isBaseOfShares ||
-      isGivenTotal(total) ||
-      isSurelyTotal(total.name) ||
-      total.name === ''
-    )
-      return true;
-    // Nothing is lost if a figure that cannot be a list is checked as a total.
-    if (!total.mayBeList && evidence >= 2 * SUSPICION) return true;
-    // A word that may also be a name is believed where a total is expected: after all that it adds up.
-    const isLast = parts.every((part) => series.indexOf(part) < series.indexOf(total));
-    const followsAll =
-      isLast && !lists.some((list) => list !== total && !parts.includes(list) && !hintsAtTotal(list.name));
-    if (hintsAtTotal(total.name) && (followsAll || !total.mayBeList || (isLast && isCalledValid(total.name))))
-      return true;
-    // Two sums that build on each other, as valid votes and ballots cast do, are two coincidences.
-    const buildsOn = (outer: Sum<Series>, inner: Sum<Series>): boolean =>
-      outer.isExact &&
-      inner.isExact &&
-      contains(outer, inner) &&
-      sizeOfAll(extrasOf(outer, inner)) <= MOST_SPOILT * sizeOf(outer.total.figures);
-    return found.some((other) => (buildsOn(sum, other) || buildsOn(other, sum)) && evidence + other.evidence >= PROOF);
-  }
-  const proved = found.filter(isProved);
+  const proved = found.filter(
+    (sum) => isProvedAlone(sum) || standsWhereTotalWould(sum, series, lists) || isProvedWithAnother(sum, found),
+  );
   return { series, proved: byBreadth(proved), possible: found.filter((sum) => !proved.includes(sum)) };
 }
 
@@ -127,14 +135,16 @@ function addsNoLists(outer: Sum<Series>, inner: Sum<Series>, sums: Sums): boolea
     return !isOuterValid && (standBefore || areBlankAndInvalid) ? true : undefined;
   }
   // Those who did not vote are many, but they are added to the ballots cast, and those have their own inner sum.
-  const isAboveCast = sums.proved.some(
-    (deeper) => contains(inner, deeper) && addsNoLists(inner, deeper, sums) === true,
-  );
-  if (isAboveCast && !areInBlocs) return true;
+  if (!areInBlocs && mayBeBallotsCast(inner, sums)) return true;
   return isOuterValid || areInBlocs || outer.total.given === 'total' || isSurelyTotal(outer.total.name)
     ? false
     : undefined;
 }
+
+/** Each sum is judged once. Where many sums nest, there are far more ways down through them than could be followed. */
+const mayBeBallotsCast = reusing((sum: Sum<Series>, sums: Sums): boolean =>
+  sums.proved.some((deeper) => contains(sum, deeper) && addsNoLists(sum, deeper, sums) === true),
+);
 
 /** The most parts first, and of sums with the same parts the one that holds exactly, or is called valid. */
 const byBreadth = (sums: readonly Sum<Series>[]): Sum<Series>[] =>

@@ -8,6 +8,10 @@ const TABLES = Number(process.env['SEATWISE_TABLES'] ?? 400);
 
 type Trial = Awaited<ReturnType<typeof trialOf>>;
 
+test('a table in which many sums nest is read without trying every way down through them', async () => {
+  expect((await trialOf(19_379)).outcome).not.toBe('misread');
+});
+
 const shareRead = (trials: Trial[]) => trials.filter(({ outcome }) => outcome === 'right').length / trials.length;
 
 function printShares(sound: Trial[]) {
