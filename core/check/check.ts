@@ -1,60 +1,95 @@
-import { nameKey } from '../count/names.ts';
-import type { Count, Decision, District } from '../count/schema.ts';
+import type { Count } from '../count/schema.ts';
 import { problem, type Problem } from '../problem.ts';
 import type { ClaimedResult } from './claimed.ts';
+import { districtToCheck, exactShare, type DistrictToCheck, type ListToCheck } from './district.ts';
+import { add, areEqual, readFraction, subtract, whole } from './fraction.ts';
 import { checkHilbert } from './hilbert.ts';
-import { checkRanked, type Case } from './ranked.ts';
-import { rankingOf } from './ranking.ts';
-import { rowReader } from './rows.ts';
-import { checkBalances, checkRandomised } from './shares.ts';
+import { identify, type Identified, type ListId } from './identity.ts';
+import { checkRandomised } from './randomised.ts';
+import { checkRanked } from './ranked.ts';
 import { checkStepwise } from './stepwise.ts';
+import { thresholdTest } from './threshold.ts';
 
 type Named = readonly { readonly name: string }[];
 
-const sameNames = (a: Named, b: Named): boolean =>
+const WHOLE_NUMBER_OR_FRACTION = /^-?\d+(\/[1-9]\d*)?$/;
+
+/** A result repeats the count's names letter for letter, and in the same order. */
+const haveSameNames = (a: Named, b: Named): boolean =>
   a.length === b.length && a.every(({ name }, index) => name === b[index]?.name);
 
-function checkMethod({ name, seats }: District, claim: Case): Problem[] {
-  const { rows, claimed, decisions } = claim;
-  const { method } = claim.rules;
-  const contender = rows.find((row) => row.qualifies);
+function checkSeatsAddUp({ seats, lists, claimed }: DistrictToCheck): Problem[] {
+  const amounts = [claimed.unfilled, ...lists.map((list) => list.claimedSeats)];
+  const given = amounts.reduce((total, amount) => total + amount, 0);
+  const areWholeSeats = amounts.every((amount) => Number.isInteger(amount) && amount >= 0);
+  return given === seats && areWholeSeats ? [] : [problem('check:sum', {}, { given, seats })];
+}
+
+/** For the methods that know no limit on a list's seats, and so fill every seat as long as one list qualifies. */
+function checkFillingMethod(district: DistrictToCheck, checkSeats: () => Problem[]): Problem[] {
+  const { lists, claimed, decisions } = district;
+  const qualifying = lists.find((list) => list.qualifies);
+  if (qualifying) return claimed.unfilled > 0 ? [problem('check:couldFill', { list: qualifying.name })] : checkSeats();
+
+  // With no list to take a seat, there can have been neither a tie nor a round.
+  if (decisions.length > 0) return [problem('check:tie')];
+  return claimed.rounds?.length ? [problem('check:rounds')] : [];
+}
+
+function checkMethod(district: DistrictToCheck): Problem[] {
+  const { method } = district.rules;
   switch (method.name) {
     case 'balinski-young':
     case 'still':
+      return checkFillingMethod(district, () => checkStepwise(district));
     case 'hilbert':
+      return checkFillingMethod(district, () => checkHilbert(district));
     case 'randomised':
-      if (!contender && decisions.length > 0) return [problem('check:tie')];
-      if (!contender) return claimed.rounds?.length ? [problem('check:rounds')] : [];
-      if (claimed.unfilled > 0) return [problem('check:couldFill', { list: contender.name })];
-      if (method.name === 'randomised') return checkRandomised(claim, seats, method.seed, name);
-      return method.name === 'hilbert' ? checkHilbert(claim, seats) : checkStepwise(claim, seats);
+      return checkFillingMethod(district, () => checkRandomised(district, method.seed));
     default:
-      return checkRanked(rankingOf(method, rows, seats), claim);
+      return checkRanked(district, method);
   }
 }
 
-function checkDistrict(district: District, claim: Case): Problem[] {
-  const { rows, claimed } = claim;
-  if (!sameNames(district.lists, claimed.lists)) return [problem('check:shape')];
-  const amounts = [claimed.unfilled, ...rows.map((row) => row.seats)];
-  const given = amounts.reduce((total, seats) => total + seats, 0);
-  if (given !== district.seats || !amounts.every((seats) => Number.isInteger(seats) && seats >= 0)) {
-    return [problem('check:sum', {}, { given, seats: district.seats })];
-  }
-  const intruder = rows.find((row) => !row.qualifies && row.seats > row.least);
-  if (intruder) return [problem('check:notQualified', { list: intruder.name })];
-  return [...checkMethod(district, claim), ...checkBalances(claim, district.seats)];
+/** Under carry-over, a list's new balance is its old one, plus its exact share, less its seats. */
+function hasRightBalance(list: ListToCheck, district: DistrictToCheck): boolean {
+  const stated = district.claimed.lists[list.position]?.newBalance;
+  if (stated === undefined || !WHOLE_NUMBER_OR_FRACTION.test(stated)) return false;
+  const owed = add(list.balance, exactShare(list, district));
+  const newBalance = subtract(owed, whole(list.claimedSeats));
+  return areEqual(readFraction(stated), newBalance);
 }
 
-function totalsHold({ districts, totals }: ClaimedResult): boolean {
-  const sums = new Map<string, number>();
-  for (const { name, seats } of districts.flatMap((district) => district.lists)) {
-    sums.set(nameKey(name), (sums.get(nameKey(name)) ?? 0) + seats);
+function checkBalances(district: DistrictToCheck): Problem[] {
+  const statesBalances = district.claimed.lists.some(({ newBalance }) => newBalance !== undefined);
+  if (!statesBalances) return [];
+  const wrong = district.lists.find((list) => !hasRightBalance(list, district));
+  return wrong ? [problem('check:balance', { list: wrong.name })] : [];
+}
+
+function checkDistrict(district: DistrictToCheck): Problem[] {
+  const { lists, claimed } = district;
+  if (!haveSameNames(lists, claimed.lists)) return [problem('check:shape')];
+
+  const sumProblems = checkSeatsAddUp(district);
+  if (sumProblems.length > 0) return sumProblems;
+
+  const unqualifiedWinner = lists.find((list) => !list.qualifies && list.claimedSeats > list.fewestSeats);
+  if (unqualifiedWinner) return [problem('check:notQualified', { list: unqualifiedWinner.name })];
+
+  return [...checkMethod(district), ...checkBalances(district)];
+}
+
+/** The totals name every list once, with the sum of its seats in the districts. */
+function totalsHold({ districtSeats, totalSeats }: Identified): boolean {
+  const sums = new Map<ListId, number>();
+  for (const { id, seats } of districtSeats) {
+    const soFar = sums.get(id) ?? 0;
+    sums.set(id, soFar + seats);
   }
-  return (
-    totals.length === sums.size &&
-    totals.every(({ name, seats }) => sums.get(nameKey(name)) === seats && sums.delete(nameKey(name)))
-  );
+  const listsTotalled = new Set(totalSeats.map(({ id }) => id));
+  const namesEachListOnce = totalSeats.length === sums.size && listsTotalled.size === sums.size;
+  return namesEachListOnce && totalSeats.every(({ id, seats }) => sums.get(id) === seats);
 }
 
 /**
@@ -62,23 +97,17 @@ function totalsHold({ districts, totals }: ClaimedResult): boolean {
  * arithmetic with the engine. No problems means that the result is the only one that the rules allow.
  */
 export function checkResult(count: Count, result: ClaimedResult): Problem[] {
-  if (result.status !== 'complete' || result.districts.some(({ tie }) => tie)) return [problem('check:incomplete')];
-  if (!sameNames(count.districts, result.districts)) return [problem('check:shape')];
+  const hasOpenTie = result.districts.some(({ tie }) => tie);
+  if (result.status !== 'complete' || hasOpenTie) return [problem('check:incomplete')];
+  if (!haveSameNames(count.districts, result.districts)) return [problem('check:shape')];
 
-  const decided = new Map<string, Decision[]>(count.districts.map(({ name }) => [nameKey(name), []]));
-  for (const decision of count.decisions ?? []) decided.get(nameKey(decision.district))?.push(decision);
-  const readRows = rowReader(count);
-  const problems = count.districts.flatMap((district, index): Problem[] => {
+  const identified = identify(count, result);
+  const thresholdIn = thresholdTest(identified.districts, count.rules.threshold);
+  const problems = identified.districts.flatMap((district, index): Problem[] => {
     const claimed = result.districts[index];
     if (!claimed) return [problem('check:shape')];
-    const decisions = decided.get(nameKey(district.name)) ?? [];
-    const found = checkDistrict(district, {
-      rows: readRows(district, claimed),
-      claimed,
-      rules: count.rules,
-      decisions,
-    });
-    return found.map(({ code, place, values }) => problem(code, { district: district.name, ...place }, values));
+    const found = checkDistrict(districtToCheck(district, claimed, count.rules, thresholdIn));
+    return found.map((inner) => ({ ...inner, place: { district: district.name, ...inner.place } }));
   });
-  return totalsHold(result) ? problems : [...problems, problem('check:totals')];
+  return totalsHold(identified) ? problems : [...problems, problem('check:totals')];
 }

@@ -1,8 +1,14 @@
 export interface ClaimedList {
   readonly name: string;
   readonly seats: number;
-  /** When given, it is checked too. */
+  /** A district may leave out all its new balances. If it gives one, every list must have the right one. */
   readonly newBalance?: string;
+}
+
+export interface ClaimedRound {
+  readonly list: string;
+  /** Which of the list's seats this is, counted from 1. */
+  readonly seat: number;
 }
 
 export interface ClaimedDistrict {
@@ -11,7 +17,7 @@ export interface ClaimedDistrict {
   readonly lists: readonly ClaimedList[];
   readonly tie: object | null;
   /** When given, the order of the seats is checked too. */
-  readonly rounds?: readonly { readonly list: string; readonly seat: number }[];
+  readonly rounds?: readonly ClaimedRound[];
 }
 
 /** The part of a result's JSON that the check confirms. */
