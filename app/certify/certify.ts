@@ -9,13 +9,12 @@ import type { Result } from '../../core/result/result.ts';
 import { review } from '../../core/analysis/review/review.ts';
 import type { ReportSettings, Statement } from '../../templates/report-job.ts';
 import { canonicalJson } from '../identity/fingerprint.ts';
-import type { OpenedCount } from '../log/counts.ts';
 import { asOnlyWriter } from '../log/lock.ts';
 import { getCount } from '../log/search.ts';
 import type { RenderOptions } from '../report/render.ts';
-import { checkValidity } from '../seal/certificate.ts';
-import { requireSeal, unlockSeal } from '../seal/seal-file.ts';
-import { issueReport, type Certified, type Cleared } from './issue.ts';
+import { checkValidity, type Seal } from '../seal/certificate.ts';
+import { requireSeal, unlockSeal, type LockedSeal } from '../seal/seal-file.ts';
+import { issueReport, type Certified, type ClearedCount } from './issue.ts';
 import { statementSchema, type StatementInput } from './record.ts';
 
 export interface CertifyRequest extends RenderOptions {
@@ -26,27 +25,41 @@ export interface CertifyRequest extends RenderOptions {
   readonly passphrase: string;
 }
 
-/** A result that has been recounted and independently checked, with nothing left that blocks certifying. */
-export function clearCount(data: Count, warningsNote = ''): Checked<Cleared> {
+/** Recounts and checks independently, and refuses if anything is left that blocks certifying. */
+export function clearCount(data: Count, warningsNote = ''): Checked<ClearedCount> {
   const count = parseCount(data);
-  const result = count.ok ? allocate(count.value) : count;
-  if (!result.ok) return result;
-  const { ties, mismatches, warnings } = review(result.value);
+  if (!count.ok) return count;
+  const allocated = allocate(count.value);
+  if (!allocated.ok) return allocated;
+  const result = allocated.value;
+
+  const { ties, mismatches, warnings } = review(result);
   if (ties.length > 0 || mismatches.length > 0) return refuseAll([...ties, ...mismatches]);
-  const json = resultJson(result.value);
-  const failures = checkResult(result.value.count, json);
+
+  // The check is given the very JSON that the report will carry.
+  const json = resultJson(result);
+  const failures = checkResult(result.count, json);
   if (failures.length > 0) return refuseAll(failures);
-  if (warnings.length > 0 && warningsNote.trim() === '') return refuseAll([problem('certify:needsNote'), ...warnings]);
-  return ok({ result: result.value, countText: canonicalJson(result.value.count), resultText: JSON.stringify(json) });
+
+  const lacksNote = warnings.length > 0 && warningsNote.trim() === '';
+  if (lacksNote) return refuseAll([problem('certify:needsNote'), ...warnings]);
+  return ok({ result, countText: canonicalJson(result.count), resultText: JSON.stringify(json) });
 }
 
 /** A count can be superseded once: a further correction supersedes the newer one. */
-function supersedable(folder: string, id: number): Checked<OpenedCount> {
-  const old = getCount(folder, id);
-  if (!old.ok || old.value.logged.supersededBy === null) return old;
-  return refuse('certify:alreadySuperseded', {}, { id: String(id), by: String(old.value.logged.supersededBy) });
+function correctionOf(folder: string, id: number, typedReason: string): Checked<Statement['supersedes']> {
+  const reason = typedReason.trim();
+  if (reason === '') return refuse('certify:needsReason');
+  const earlier = getCount(folder, id);
+  if (!earlier.ok) return earlier;
+  const { fingerprint, supersededBy } = earlier.value.logged;
+  if (supersededBy !== null) {
+    return refuse('certify:alreadySuperseded', {}, { id: String(id), by: String(supersededBy) });
+  }
+  return ok({ id, fingerprint, reason });
 }
 
+/** What the report says in the official's name. A note on warnings is kept only where there are warnings. */
 function statementOf(folder: string, input: StatementInput, result: Result): Checked<Statement> {
   const parsed = statementSchema.safeParse(input);
   if (!parsed.success) {
@@ -54,17 +67,40 @@ function statementOf(folder: string, input: StatementInput, result: Result): Che
     return refuseAll(problems);
   }
   const { official, warningsNote, secondEntry, table, supersedes } = parsed.data;
+  const hasWarnings = review(result).warnings.length > 0;
   const statement = {
     official: official.trim(),
-    ...(review(result).warnings.length > 0 && { warningsNote: warningsNote?.trim() }),
+    ...(hasWarnings && { warningsNote: warningsNote?.trim() }),
     ...(secondEntry && { secondEntry }),
     ...(table && { table }),
   };
   if (!supersedes) return ok(statement);
-  const reason = supersedes.reason.trim();
-  const old = reason === '' ? refuse('certify:needsReason') : supersedable(folder, supersedes.id);
-  if (!old.ok) return old;
-  return ok({ ...statement, supersedes: { id: supersedes.id, fingerprint: old.value.logged.fingerprint, reason } });
+
+  const correction = correctionOf(folder, supersedes.id, supersedes.reason);
+  if (!correction.ok) return correction;
+  return ok({ ...statement, supersedes: correction.value });
+}
+
+/** Another process may have replaced the seal or superseded a count during the wait, so both are read under the lock. */
+async function certifyUnderLock(
+  request: CertifyRequest,
+  cleared: ClearedCount,
+  seal: LockedSeal,
+  unlocking: Promise<Checked<Seal>>,
+): Promise<Checked<Certified>> {
+  const presentSeal = await requireSeal(request.folder);
+  if (!presentSeal.ok) return presentSeal;
+  if (presentSeal.value.info.fingerprint !== seal.info.fingerprint) return refuse('certify:sealChanged');
+
+  const statement = statementOf(request.folder, request.statement, cleared.result);
+  if (!statement.ok) return statement;
+  return issueReport({ ...request, statement: statement.value, seal, unlocking }, cleared);
+}
+
+async function unlockOrAbort(seal: LockedSeal, passphrase: string, work: AbortController): Promise<Checked<Seal>> {
+  const unlocked = await unlockSeal(seal, passphrase);
+  if (!unlocked.ok) work.abort();
+  return unlocked;
 }
 
 /**
@@ -75,26 +111,20 @@ export async function certify(request: CertifyRequest): Promise<Checked<Certifie
   const { folder, passphrase } = request;
   const cleared = clearCount(request.count, request.statement.warningsNote);
   if (!cleared.ok) return cleared;
-  const locked = await requireSeal(folder);
-  if (!locked.ok) return locked;
-  const valid = checkValidity(locked.value.info, new Date().toISOString());
-  if (!valid.ok) return valid;
+  const seal = await requireSeal(folder);
+  if (!seal.ok) return seal;
+  const validity = checkValidity(seal.value.info, new Date().toISOString());
+  if (!validity.ok) return validity;
 
   // Unlocking is slow on purpose, so the pages are laid out meanwhile. Nothing is written until it has succeeded.
-  const refused = new AbortController();
-  const signal = AbortSignal.any([refused.signal, ...(request.signal ? [request.signal] : [])]);
-  const unlocked = unlockSeal(locked.value, passphrase).then((seal) => {
-    if (!seal.ok) refused.abort();
-    return seal;
-  });
-  const issue = async (): Promise<Checked<Certified>> => {
-    const present = await requireSeal(folder);
-    if (!present.ok) return present;
-    if (present.value.info.fingerprint !== locked.value.info.fingerprint) return refuse('certify:sealChanged');
-    const statement = statementOf(folder, request.statement, cleared.value.result);
-    if (!statement.ok) return statement;
-    return issueReport({ ...request, signal, statement: statement.value, seal: locked.value, unlocked }, cleared.value);
-  };
-  const [seal, issued] = await Promise.all([unlocked, asOnlyWriter(folder, issue, signal)]);
-  return seal.ok ? issued : seal;
+  const work = new AbortController();
+  const signal = request.signal ? AbortSignal.any([work.signal, request.signal]) : work.signal;
+  const unlocking = unlockOrAbort(seal.value, passphrase, work);
+  const issue = (): Promise<Checked<Certified>> =>
+    certifyUnderLock({ ...request, signal }, cleared.value, seal.value, unlocking);
+  const issuing = asOnlyWriter(folder, issue, signal);
+  const [unlocked, issued] = await Promise.all([unlocking, issuing]);
+
+  // A wrong passphrase cancels the work. The official is told of the passphrase, and not of the cancelling.
+  return unlocked.ok ? issued : unlocked;
 }

@@ -8,13 +8,14 @@ export const RECORD_FORMAT = 'seatwise.certification/1';
 /** The files that a report carries. */
 export const ATTACHED = { count: 'count.json', result: 'result.json', record: 'certification.json' } as const;
 
-const secondEntry = z.object({ by: nameField, differences: z.int().nonnegative() });
+/** Who typed the votes a second time, and how many figures differed from the first. */
+const secondEntrySchema = z.object({ by: nameField, differences: z.int().nonnegative() });
 
 /** What the official gives. The fingerprint of a superseded count comes from the log. */
 export const statementSchema = z.object({
   official: nameField,
   warningsNote: noteField.optional(),
-  secondEntry: secondEntry.optional(),
+  secondEntry: secondEntrySchema.optional(),
   table: tableRecordSchema.optional(),
   supersedes: z.object({ id: z.int().positive(), reason: noteField }).optional(),
 });

@@ -2,8 +2,8 @@ import { sign } from 'node:crypto';
 import { PDF, type Signer } from '@libpdf/core';
 import type { Seal } from '../seal/certificate.ts';
 
-/** For the signature itself and its attributes, beside the certificates. */
-const SIGNATURE_ROOM = 4096;
+/** The room that the signature itself and its attributes need, beside the certificates. */
+const SIGNATURE_BYTES = 4096;
 
 function signerOf({ certificate, chain, key }: Seal): Signer {
   const isRsa = key.asymmetricKeyType === 'rsa';
@@ -17,14 +17,16 @@ function signerOf({ certificate, chain, key }: Seal): Signer {
 }
 
 /** A PAdES B-B signature over the whole file. It asks no time-stamp or revocation server. */
-export async function signPdf(unsigned: Uint8Array, seal: Seal, moment: string): Promise<Uint8Array> {
+export async function signPdf(unsigned: Uint8Array, seal: Seal, signedAt: string): Promise<Uint8Array> {
+  const certificates = [seal.certificate, ...seal.chain];
+  const certificateBytes = certificates.reduce((size, { raw }) => size + raw.length, 0);
   const pdf = await PDF.load(unsigned);
   const { bytes } = await pdf.sign({
     signer: signerOf(seal),
     subFilter: 'ETSI.CAdES.detached',
     digestAlgorithm: 'SHA-256',
-    signingTime: new Date(moment),
-    estimatedSize: [seal.certificate, ...seal.chain].reduce((size, { raw }) => size + raw.length, SIGNATURE_ROOM),
+    signingTime: new Date(signedAt),
+    estimatedSize: certificateBytes + SIGNATURE_BYTES,
   });
   return bytes;
 }

@@ -6,8 +6,8 @@ import { parseJson } from '../files/json.ts';
 
 type Part = keyof typeof ATTACHED;
 
-/** Unpacked sizes. A small file can hold a huge attachment, so unpacking stops here. */
-const LARGEST: Readonly<Record<Part, number>> = {
+/** A small file can hold a huge attachment, so unpacking stops at these sizes. */
+const LARGEST_UNPACKED: Readonly<Record<Part, number>> = {
   count: LIMITS.fileBytes,
   result: 3 * LIMITS.fileBytes,
   record: 2 ** 20,
@@ -16,19 +16,32 @@ const LARGEST: Readonly<Record<Part, number>> = {
 /** Each part as JSON that is still to be validated. */
 export type Attachments = Readonly<Record<Part, unknown>> | 'absent' | 'unreadable';
 
-function embeddedFiles(pdf: PDF): [name: string, stream: PdfStream | undefined][] {
+interface EmbeddedFile {
+  readonly name: string;
+  readonly stream: PdfStream | null;
+}
+
+/** A PDF lists its attachments in one array, in which each name is followed by the description of its file. */
+function embeddedFiles(pdf: PDF): EmbeddedFile[] {
   const resolve = (ref: PdfRef): PdfObject | null => pdf.getObject(ref);
-  const tree = pdf.getCatalog().getDict('Names', resolve)?.getDict('EmbeddedFiles', resolve);
-  const items = tree?.getArray('Names', resolve)?.toArray() ?? [];
-  return items.flatMap((name, index) => {
-    if (!(name instanceof PdfString)) return [];
-    const item = items[index + 1];
-    const spec = item instanceof PdfRef ? resolve(item) : item;
-    const stream = spec instanceof PdfDict ? spec.getDict('EF', resolve)?.get('F', resolve) : undefined;
-    return [[name.asString(), stream instanceof PdfStream ? stream : undefined]];
+  const nameTrees = pdf.getCatalog().getDict('Names', resolve);
+  const fileTree = nameTrees?.getDict('EmbeddedFiles', resolve);
+  const items = fileTree?.getArray('Names', resolve)?.toArray() ?? [];
+
+  function streamOf(item: PdfObject | undefined): PdfStream | null {
+    const description = item instanceof PdfRef ? resolve(item) : item;
+    if (!(description instanceof PdfDict)) return null;
+    const stream = description.getDict('EF', resolve)?.get('F', resolve);
+    return stream instanceof PdfStream ? stream : null;
+  }
+
+  return items.flatMap((item, index) => {
+    if (!(item instanceof PdfString)) return [];
+    return [{ name: item.asString(), stream: streamOf(items[index + 1]) }];
   });
 }
 
+/** A report's attachments are stored as they are or plainly deflated. Any other packing gives null. */
 function unpacked(stream: PdfStream, maxOutputLength: number): Uint8Array | null {
   const filter = stream.get('Filter');
   if (filter === undefined) return stream.data.length > maxOutputLength ? null : stream.data;
@@ -36,23 +49,36 @@ function unpacked(stream: PdfStream, maxOutputLength: number): Uint8Array | null
   return isDeflated ? inflateSync(stream.data, { maxOutputLength }) : null;
 }
 
+/** The JSON of one part, or null if it cannot be read. */
+function readPart(files: readonly EmbeddedFile[], part: Part): unknown {
+  const named = files.filter(({ name }) => name === ATTACHED[part]);
+  // With two of one name, another program might show the one that was not checked.
+  if (named.length > 1) return null;
+  const stream = named[0]?.stream;
+  if (!stream) return null;
+  const bytes = unpacked(stream, LARGEST_UNPACKED[part]);
+  if (!bytes) return null;
+  const json = parseJson(bytes);
+  return json.ok ? json.value : null;
+}
+
 function partsOf(pdf: PDF): Attachments {
   const files = embeddedFiles(pdf);
-  if (!files.some(([name]) => name === ATTACHED.record)) return 'absent';
-  const read = (part: Part): unknown => {
-    // With two of one name, another program might show the one that was not checked.
-    const [stream, ...twins] = files.filter(([name]) => name === ATTACHED[part]).map(([, found]) => found);
-    const bytes = stream && twins.length === 0 ? unpacked(stream, LARGEST[part]) : null;
-    const json = bytes && parseJson(bytes);
-    return json?.ok ? json.value : undefined;
+  const hasRecord = files.some(({ name }) => name === ATTACHED.record);
+  if (!hasRecord) return 'absent';
+  const parts = {
+    count: readPart(files, 'count'),
+    result: readPart(files, 'result'),
+    record: readPart(files, 'record'),
   };
-  const parts = { count: read('count'), result: read('result'), record: read('record') };
-  return Object.values(parts).every((part) => part instanceof Object) ? parts : 'unreadable';
+  const areAllRead = Object.values(parts).every((part) => part instanceof Object);
+  return areAllRead ? parts : 'unreadable';
 }
 
 /**
  * The PDF library unpacks object and cross-reference streams with no limit on their size, and has no setting for one.
- * A report has neither kind, so the library may unpack nothing while `read` runs. It parses without ever awaiting.
+ * A report has neither kind, so the library may unpack nothing while `read` runs. The library parses without ever
+ * awaiting, so all its parsing is done before unpacking is allowed again.
  */
 function withoutUnpacking<T>(read: () => T): T {
   const { getDecodedData } = Object.getOwnPropertyDescriptors(PdfStream.prototype);

@@ -18,17 +18,23 @@ export interface Envelope {
   /** Whether the certificate's key signed this content. */
   readonly signs: (content: readonly Uint8Array[]) => boolean;
   /** The envelope as Seatwise writes it. No signature covers its own wrapping, so the wrapping is compared. */
-  readonly expected: Buffer;
+  readonly expectedBytes: Buffer;
 }
 
-const TAG_AND_LENGTH = 2;
+/** In DER, a SHA-256 digest comes after one byte for its type and one for its length. */
+const DIGEST_HEADER_BYTES = 2;
 
-const digestOf = (parts: readonly Uint8Array[]): Buffer =>
-  parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
+function digestOf(parts: readonly Uint8Array[]): Buffer {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest();
+}
+
 const derOf = (value: pki.Certificate | pki.ContentInfo): Buffer => Buffer.from(value.toSchema().toBER());
 const algorithm = (algorithmId: string): pki.AlgorithmIdentifier => new pki.AlgorithmIdentifier({ algorithmId });
 
-function rewrapped(signer: pki.SignerInfo, own: pki.Certificate, chain: pki.Certificate[], isRsa: boolean): Buffer {
+/** Wraps the signed attributes, the signature and the certificates afresh, as Seatwise does when it signs. */
+function wrapAgain(signer: pki.SignerInfo, own: pki.Certificate, chain: pki.Certificate[], isRsa: boolean): Buffer {
   const signerInfo = new pki.SignerInfo({
     version: 1,
     sid: new pki.IssuerAndSerialNumber({ issuer: own.issuer, serialNumber: own.serialNumber }),
@@ -47,30 +53,39 @@ function rewrapped(signer: pki.SignerInfo, own: pki.Certificate, chain: pki.Cert
   return derOf(new pki.ContentInfo({ contentType: pki.ContentInfo.SIGNED_DATA, content: signedData.toSchema() }));
 }
 
+/** The value of a signed attribute in DER, or null if there is no such attribute. */
+function signedAttribute({ attributes }: pki.SignedAndUnsignedAttributes, oid: string): Buffer | null {
+  const attribute = attributes.find(({ type }) => type === oid);
+  return attribute ? Buffer.from(attribute.values[0].toBER()) : null;
+}
+
 function readEnvelope(der: Uint8Array): Envelope | null {
-  const { certificates = [], signerInfos } = new pki.SignedData({
-    schema: pki.ContentInfo.fromBER(new Uint8Array(der)).content,
-  });
+  const { content } = pki.ContentInfo.fromBER(new Uint8Array(der));
+  const { certificates = [], signerInfos } = new pki.SignedData({ schema: content });
   const [signer] = signerInfos;
   const [own, ...chain] = certificates.filter((certificate) => certificate instanceof pki.Certificate);
   if (!signer?.signedAttrs || !own) return null;
   const certificate = new X509Certificate(derOf(own));
-  const { attributes, encodedValue } = signer.signedAttrs;
-  const attribute = (oid: string): Buffer =>
-    Buffer.from(attributes.find(({ type }) => type === oid)?.values[0].toBER());
+
   // PAdES signs the certificate's hash, so that no other certificate for the same key can be put in its place.
-  if (!attribute(OID.signingCertificate).includes(digestOf([certificate.raw]))) return null;
+  const signedCertificate = signedAttribute(signer.signedAttrs, OID.signingCertificate);
+  if (!signedCertificate?.includes(digestOf([certificate.raw]))) return null;
+
+  // The key signs the attributes, and one of the attributes is the digest of the content.
+  const attributeBytes = new Uint8Array(signer.signedAttrs.encodedValue);
   const signature = signer.signature.valueBlock.valueHexView;
-  const isSigned = verify('sha256', new Uint8Array(encodedValue), certificate.publicKey, signature);
+  const areAttributesSigned = verify('sha256', attributeBytes, certificate.publicKey, signature);
+  const signedDigest = signedAttribute(signer.signedAttrs, OID.messageDigest)?.subarray(DIGEST_HEADER_BYTES);
+  const isRsa = certificate.publicKey.asymmetricKeyType === 'rsa';
   return {
     signer: describeCertificate(certificate),
     chain: chain.map((link) => new X509Certificate(derOf(link))),
-    signs: (content) => isSigned && attribute(OID.messageDigest).subarray(TAG_AND_LENGTH).equals(digestOf(content)),
-    expected: rewrapped(signer, own, chain, certificate.publicKey.asymmetricKeyType === 'rsa'),
+    signs: (parts) => areAttributesSigned && signedDigest !== undefined && signedDigest.equals(digestOf(parts)),
+    expectedBytes: wrapAgain(signer, own, chain, isRsa),
   };
 }
 
-/** Null for anything that is not a signature. The parsers throw on such input. */
+/** Gives null for anything that is not a signature. The parsers have no way to refuse such input but to throw. */
 export function openEnvelope(der: Uint8Array): Envelope | null {
   try {
     return readEnvelope(der);

@@ -9,6 +9,7 @@ import { finding, type Finding } from './finding.ts';
 import { recount } from './recount.ts';
 import { checkSignature, type SignatureCheck } from './signature.ts';
 
+/** What a report carries. The result is left as it was found, because the recount is what judges it. */
 export interface Contents {
   readonly record: CertificationRecord;
   readonly count: Count;
@@ -18,44 +19,61 @@ export interface Contents {
 /** What a report shows by itself, with no log and no known seal. */
 export interface Examination {
   readonly findings: readonly Finding[];
-  /** Only where the signature is valid: a broken one says nothing of who made it. */
+  /** It is given only where the signature is valid, because a broken one says nothing of who made it. */
   readonly signer: CertificateInfo | null;
   readonly contents: Contents | null;
 }
 
-const laterRecord = z.object({ format: z.string().regex(/^seatwise\.certification\/\d+$/) });
+const recordOfAnyVersion = z.object({ format: z.string().regex(/^seatwise\.certification\/\d+$/) });
 
+function isFromLaterVersion(record: unknown): boolean {
+  const parsed = recordOfAnyVersion.safeParse(record);
+  return parsed.success && parsed.data.format !== RECORD_FORMAT;
+}
+
+/** The contents, or the finding that says why there are none. */
 function contentsOf(attached: Attachments): Contents | Finding {
-  if (typeof attached === 'string') return finding('count', 'bad', attached);
-  const format = laterRecord.safeParse(attached.record).data?.format ?? RECORD_FORMAT;
-  if (format !== RECORD_FORMAT) return finding('count', 'bad', 'newer');
+  if (attached === 'absent') return finding('bad', 'verify:count.absent');
+  if (attached === 'unreadable') return finding('bad', 'verify:count.unreadable');
+  if (isFromLaterVersion(attached.record)) return finding('bad', 'verify:count.newer');
   const record = recordSchema.safeParse(attached.record);
-  if (!record.success) return finding('count', 'bad', 'unreadable');
+  if (!record.success) return finding('bad', 'verify:count.unreadable');
   const count = parseCount(attached.count);
-  if (!count.ok) return finding('count', 'bad', 'invalid');
+  if (!count.ok) return finding('bad', 'verify:count.invalid');
   return { record: record.data, count: count.value, result: attached.result };
 }
 
 /** The pages print the seal that the record names, so it must be the one that signed. */
-function sealFaults(signature: SignatureCheck, { certification, chain }: CertificationRecord): Finding[] {
+function sealFailures(signature: SignatureCheck, { certification, chain }: CertificationRecord): Finding[] {
   if (signature.status !== 'valid') return [];
   const { signer } = signature;
-  const isNamed = signer.fingerprint === certification.seal.fingerprint && signature.chain.join() === chain.join();
-  if (!isNamed) return [finding('seal', 'bad', 'notTheOneNamed', { name: signer.name })];
+  const isNamedSeal = signer.fingerprint === certification.seal.fingerprint;
+  const isNamedChain = signature.chain.join() === chain.join();
+  if (!isNamedSeal || !isNamedChain) return [finding('bad', 'verify:seal.notTheOneNamed', { name: signer.name })];
   const wasValid = checkValidity(signer, certification.certifiedAt).ok;
-  return wasValid ? [] : [finding('seal', 'bad', 'notValidThen', { name: signer.name })];
+  return wasValid ? [] : [finding('bad', 'verify:seal.notValidThen', { name: signer.name })];
+}
+
+function fingerprintFinding({ count, record }: Contents): Finding {
+  const matches = fingerprintOf(count) === record.fingerprint;
+  return matches ? finding('good', 'verify:count.matches') : finding('bad', 'verify:count.differs');
 }
 
 export async function examineReport(bytes: Uint8Array): Promise<Examination> {
   const signature = checkSignature(bytes);
   const signer = signature.status === 'valid' ? signature.signer : null;
-  const signed = finding('signature', signer ? 'good' : 'bad', signature.status);
-  if (signature.status === 'notPdf') return { findings: [signed], signer, contents: null };
+  const signatureFinding = finding(signer ? 'good' : 'bad', `verify:signature.${signature.status}`);
+  if (signature.status === 'notPdf') return { findings: [signatureFinding], signer, contents: null };
 
-  const contents = contentsOf(await readAttachments(bytes));
-  if ('topic' in contents) return { findings: [signed, contents], signer, contents: null };
-  const { count, record, result } = contents;
-  const matches = fingerprintOf(count) === record.fingerprint;
-  const counted = matches ? finding('count', 'good', 'matches') : finding('count', 'bad', 'differs');
-  return { findings: [signed, ...sealFaults(signature, record), counted, recount(count, result)], signer, contents };
+  const attached = await readAttachments(bytes);
+  const contents = contentsOf(attached);
+  if ('topic' in contents) return { findings: [signatureFinding, contents], signer, contents: null };
+
+  const findings = [
+    signatureFinding,
+    ...sealFailures(signature, contents.record),
+    fingerprintFinding(contents),
+    recount(contents.count, contents.result),
+  ];
+  return { findings, signer, contents };
 }

@@ -1,18 +1,29 @@
 import type { Values } from '../../core/problem.ts';
 
-/** The answer to one question about a report. Its code is the sentence that gives it. */
+/** The questions that are asked of a report, in the order in which their answers are shown. */
+export const TOPICS = ['signature', 'seal', 'count', 'recount', 'log'] as const;
+
+type Topic = (typeof TOPICS)[number];
+
+type FindingCode = `verify:${Topic}.${string}`;
+
+/** The answer to one question about a report. */
 export interface Finding {
-  readonly topic: 'signature' | 'seal' | 'count' | 'recount' | 'log';
+  readonly topic: Topic;
   /** `caution` is neither proof nor a sign of tampering. */
   readonly state: 'good' | 'caution' | 'bad';
+  /** The last part of the code, for a script to read. */
   readonly answer: string;
-  readonly code: string;
+  /** The sentence that gives the answer. */
+  readonly code: FindingCode;
   readonly values: Values;
 }
 
-export const finding = (
-  topic: Finding['topic'],
-  state: Finding['state'],
-  answer: string,
-  values: Values = {},
-): Finding => ({ topic, state, answer, code: `verify:${topic}.${answer}`, values });
+export function finding(state: Finding['state'], code: FindingCode, values: Values = {}): Finding {
+  const topic = TOPICS.find((each) => code.startsWith(`verify:${each}.`));
+  if (!topic) throw new RangeError(`No topic for ${code}`);
+  const answer = code.slice(`verify:${topic}.`.length);
+  return { topic, state, answer, code, values };
+}
+
+export const isFailure = ({ state }: Finding): boolean => state === 'bad';

@@ -1,14 +1,26 @@
 import { z } from 'zod';
 import { allocate } from '../../core/allocate.ts';
 import { checkResult } from '../../core/check/check.ts';
+import { LIMITS } from '../../core/count/limits.ts';
 import type { Count } from '../../core/count/schema.ts';
-import { RESULT_FORMAT, resultJson, type ResultJson } from '../../core/result/json.ts';
+import { RESULT_FORMAT, resultJson, type ListJson, type ResultJson } from '../../core/result/json.ts';
 import { finding, type Finding } from './finding.ts';
 
-const listSchema = z.object({ name: z.string(), votes: z.union([z.number(), z.string()]), seats: z.int() });
+/**
+ * A decimal balance takes twice the room as a fraction, and one count adds a few digits to it. Anything longer is no
+ * balance, and reading it as a number could take minutes.
+ */
+const LONGEST_NEW_BALANCE = 3 * LIMITS.balanceLength;
 
-/** Votes, seats and their order. Display figures are left out, so that a later version may spell them otherwise. */
-const claimedSchema = z.object({
+const totalSchema = z.object({ name: z.string(), votes: z.union([z.number(), z.string()]), seats: z.int() });
+
+const listSchema = totalSchema.extend({ newBalance: z.string().max(LONGEST_NEW_BALANCE).optional() });
+
+/**
+ * The votes, the seats, their order and the new balances. Display figures are left out, so that a later version may
+ * spell them otherwise.
+ */
+const statedResultSchema = z.object({
   format: z.literal(RESULT_FORMAT),
   status: z.string(),
   districts: z.array(
@@ -20,35 +32,57 @@ const claimedSchema = z.object({
       rounds: z.array(z.object({ list: z.string(), seat: z.int() })),
     }),
   ),
-  totals: z.array(listSchema),
+  totals: z.array(totalSchema),
 });
 
-type Claimed = z.infer<typeof claimedSchema>;
+type StatedList = z.infer<typeof listSchema>;
+type StatedResult = z.infer<typeof statedResultSchema>;
 
-function firstDifference(fresh: ResultJson, claimed: Claimed): Finding | null {
+function differenceInList(district: string, fresh: ListJson, stated: StatedList | undefined): Finding | null {
+  if (stated?.name !== fresh.name) return finding('bad', 'verify:recount.otherLists');
+  const where = { district, list: fresh.name };
+  if (stated.seats !== fresh.seats) {
+    return finding('bad', 'verify:recount.otherSeats', { ...where, stated: stated.seats, found: fresh.seats });
+  }
+  if (String(stated.votes) !== String(fresh.votes)) return finding('bad', 'verify:recount.otherVotes', where);
+
+  // The independent check accepts a result with no balances, so their presence is demanded here. Their values are left
+  // to the check, which compares them as numbers, because one fraction can be spelt in many ways.
+  const needsBalance = fresh.newBalance !== undefined;
+  const hasBalance = stated.newBalance !== undefined;
+  return hasBalance === needsBalance ? null : finding('bad', 'verify:recount.otherBalance', where);
+}
+
+function differenceFromEngine(fresh: ResultJson, stated: StatedResult): Finding | null {
   for (const [index, district] of fresh.districts.entries()) {
+    const statedLists = stated.districts[index]?.lists ?? [];
     for (const [position, list] of district.lists.entries()) {
-      const stated = claimed.districts[index]?.lists[position];
-      if (stated?.name !== list.name) return finding('recount', 'bad', 'otherLists');
-      const where = { district: district.name, list: list.name };
-      if (stated.seats !== list.seats) {
-        return finding('recount', 'bad', 'otherSeats', { ...where, stated: stated.seats, found: list.seats });
-      }
-      if (String(stated.votes) !== String(list.votes)) return finding('recount', 'bad', 'otherVotes', where);
+      const difference = differenceInList(district.name, list, statedLists[position]);
+      if (difference) return difference;
     }
   }
-  const total = fresh.totals.find(({ votes }, index) => String(votes) !== String(claimed.totals[index]?.votes));
-  return total ? finding('recount', 'bad', 'checkFailed') : null;
+  const totalVotesAgree = fresh.totals.every(
+    ({ votes }, index) => String(votes) === String(stated.totals[index]?.votes),
+  );
+  return totalVotesAgree ? null : finding('bad', 'verify:recount.checkFailed');
+}
+
+function objectionOfCheck(count: Count, stated: StatedResult): Finding | null {
+  const [objection] = checkResult(count, stated);
+  if (!objection) return null;
+  if (objection.code !== 'check:balance') return finding('bad', 'verify:recount.checkFailed');
+  const { district, list } = objection.place;
+  return finding('bad', 'verify:recount.otherBalance', { district: String(district), list: String(list) });
 }
 
 /** Holds a stated result against both the engine and the independent check. */
-export function recount(count: Count, stated: unknown): Finding {
-  const claimed = claimedSchema.safeParse(stated);
-  if (!claimed.success) return finding('recount', 'bad', 'unreadable');
-  const result = allocate(count);
-  if (!result.ok || result.value.status !== 'complete') return finding('recount', 'bad', 'noResult');
-  const difference = firstDifference(resultJson(result.value), claimed.data);
+export function recount(count: Count, statedJson: unknown): Finding {
+  const stated = statedResultSchema.safeParse(statedJson);
+  if (!stated.success) return finding('bad', 'verify:recount.unreadable');
+  const fresh = allocate(count);
+  if (!fresh.ok || fresh.value.status !== 'complete') return finding('bad', 'verify:recount.noResult');
+
+  const difference = differenceFromEngine(resultJson(fresh.value), stated.data);
   if (difference) return difference;
-  if (checkResult(count, claimed.data).length > 0) return finding('recount', 'bad', 'checkFailed');
-  return finding('recount', 'good', 'agrees');
+  return objectionOfCheck(count, stated.data) ?? finding('good', 'verify:recount.agrees');
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { PDF } from '@libpdf/core';
 import { describe, expect, test } from 'vitest';
@@ -188,6 +188,11 @@ describe('a properly signed report', () => {
     ['wrong totals', ({ result }) => result.totals[0].seats++, { recount: 'checkFailed' }],
     ['a wrong order', ({ result }) => result.districts[0].rounds.reverse(), { recount: 'checkFailed' }],
     ['wrong votes', ({ result }) => result.districts[0].lists[0].votes++, { recount: 'otherVotes' }],
+    [
+      'a balance that its method does not give',
+      ({ result }) => (result.districts[0].lists[0].newBalance = '0'),
+      { recount: 'otherBalance' },
+    ],
     ['an extra district', ({ result }) => result.districts.push(result.districts[0]), { recount: 'checkFailed' }],
     ['a list too few', ({ result }) => result.districts[0].lists.pop(), { recount: 'otherLists' }],
     ['a result of another shape', ({ result }) => (result.districts = 5), { recount: 'unreadable' }],
@@ -211,5 +216,56 @@ describe('a properly signed report', () => {
     const { dataDir, read, seal } = usedDesk();
     const bytes = await resigned(read('1.pdf'), seal, ({ result }) => (result.districts[0].rounds[0].quotient = '5e3'));
     expect(await answersOf(dataDir, bytes)).toMatchObject({ verdict: 'verified' });
+  });
+});
+
+describe('a report made by version 0.1.0', () => {
+  const SIGNER = '467fae613361100df34f914e7b5cbe7f5331414ccd7650bfc8c2cbc8af5b286b';
+  const released = (name: string) => readFileSync(new URL(`../../fixtures/released-0.1.0/${name}`, import.meta.url));
+
+  /** The carry-over report with its lists edited, under a new seal that its record names. */
+  async function withBalances(edit: (lists: { newBalance?: unknown }[]) => unknown) {
+    const { dataDir, seal } = await sealedDesk();
+    const bytes = await resigned(released('carry-over.pdf'), seal, ({ result, record }) => {
+      record.certification.seal.fingerprint = sha256(seal.certificate.raw);
+      record.certification.certifiedAt = new Date().toISOString();
+      edit(result.districts[0].lists);
+    });
+    return answersOf(dataDir, bytes);
+  }
+
+  test('with carry-over balances still verifies', async () => {
+    const report = released('carry-over.pdf');
+    const lists = ['121/364', '-27/91', '3/14', '-2/8'].map((newBalance) => ({ newBalance }));
+    expect(await readAttachments(report)).toMatchObject({ result: { districts: [{ lists }] } });
+    expect(await answersOf(desk().dataDir, report, SIGNER)).toMatchObject({ verdict: 'verified', recount: 'agrees' });
+  });
+
+  test('with a decision that says who was tied still verifies', async () => {
+    const report = released('decision-among.pdf');
+    const among = ['Harbour List', 'Valley List', 'Hill List'];
+    expect(await readAttachments(report)).toMatchObject({ count: { decisions: [{ among }] } });
+    expect(await answersOf(desk().dataDir, report, SIGNER)).toMatchObject({ verdict: 'verified', recount: 'agrees' });
+  });
+
+  test('still verifies when a balance is only spelt differently', async () => {
+    expect(await withBalances((lists) => (lists[3].newBalance = '-1/4'))).toMatchObject({ verdict: 'verified' });
+  });
+
+  test.each<[string, Parameters<typeof withBalances>[0], string]>([
+    ['a wrong balance', (lists) => (lists[1].newBalance = '27/91'), 'Valley List'],
+    ['a wrong balance for a list under the threshold', (lists) => (lists[3].newBalance = '0'), 'River List'],
+    ['a balance that is no number', (lists) => (lists[2].newBalance = '3/0'), 'Hill List'],
+    ['one balance missing', (lists) => delete lists[2].newBalance, 'Hill List'],
+    ['every balance missing', (lists) => lists.forEach((list) => delete list.newBalance), 'Harbour List'],
+  ])('fails when it is signed again with %s, and names the list', async (_, edit, list) => {
+    const answers = await withBalances(edit);
+    expect(answers).toMatchObject({ verdict: 'failed', signature: 'valid', seal: 'known', recount: 'otherBalance' });
+    expect(answers.text).toContain(`In North, the new balance of ${list} `);
+  });
+
+  test.each([null, 0.25, '1'.repeat(100_000)])('fails with a balance of a form that none has (%#)', async (balance) => {
+    const answers = await withBalances((lists) => (lists[0].newBalance = balance));
+    expect(answers).toMatchObject({ verdict: 'failed', recount: 'unreadable' });
   });
 });
