@@ -3,7 +3,7 @@ import { ok, type Checked } from '../../core/problem.ts';
 import type { Finding } from '../verify/finding.ts';
 import { recount } from '../verify/recount.ts';
 import { consultLog } from '../log/connection.ts';
-import { documentOf, openCount, type OpenedCount } from '../log/counts.ts';
+import { jsonDocumentOf, openCount, type OpenedCount } from '../log/counts.ts';
 
 export interface Correction {
   readonly before: OpenedCount;
@@ -21,17 +21,21 @@ function reviewed(db: Database, id: number): Checked<ReviewedCount> {
   const opened = openCount(db, id);
   if (!opened.ok) return opened;
   const { logged, count } = opened.value;
-  const result = documentOf(db, logged, 'result');
+  const result = jsonDocumentOf(db, logged, 'result');
   if (!result.ok) return result;
-  const earlier = logged.supersedes ? openCount(db, logged.supersedes.id) : ok(null);
-  if (!earlier.ok) return earlier;
-  const later = logged.supersededBy === null ? ok(null) : openCount(db, logged.supersededBy);
-  if (!later.ok) return later;
-  const corrections = [
-    ...(earlier.value ? [{ before: earlier.value, after: opened.value }] : []),
-    ...(later.value ? [{ before: opened.value, after: later.value }] : []),
-  ];
-  return ok({ logged, count, recount: recount(count, JSON.parse(result.value)), corrections });
+
+  const corrections: Correction[] = [];
+  if (logged.supersedes) {
+    const earlier = openCount(db, logged.supersedes.id);
+    if (!earlier.ok) return earlier;
+    corrections.push({ before: earlier.value, after: opened.value });
+  }
+  if (logged.supersededBy !== null) {
+    const later = openCount(db, logged.supersededBy);
+    if (!later.ok) return later;
+    corrections.push({ before: opened.value, after: later.value });
+  }
+  return ok({ logged, count, recount: recount(count, result.value), corrections });
 }
 
 /** A past count as an auditor opens it. */

@@ -3,74 +3,109 @@ import { mkdir, open, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ok, problem, refuse, refuseAll, type Checked } from '../../core/problem.ts';
-import { errorCode, refuseFile } from '../files/file-problem.ts';
+import { errorCode } from '../files/file-problem.ts';
 import { setAside } from '../files/set-aside.ts';
+import { checkTarget } from '../files/target.ts';
 import { asideOf, syncFolder } from '../files/write.ts';
 import { append } from './chain.ts';
 import { logFile, readLog, writableHead, writeLog } from './connection.ts';
-import { checkTarget } from '../files/target.ts';
 import { noteExport, type Exported } from './export.ts';
 import { asOnlyWriter } from './lock.ts';
+import { refuseSystemError } from './refusals.ts';
 import { verifyLog, type LogState, type VerifyOptions } from './verify.ts';
 
 export type BackedUp = LogState & Exported;
 
-export interface Restored extends LogState {
+/** What became of the log that a restore replaced. */
+interface Replaced {
   /** Where the log that was in use now lies, if there was one. */
   readonly setAside: string | null;
   /** How many of that log's counts the backup lacks. Null if that log cannot be read. */
   readonly leftBehind: number | null;
 }
 
+export type Restored = LogState & Replaced;
+
+/** Runs `work`, and tells an error of the system as a refusal of `file`. */
+async function onFile<T>(file: string, work: () => Promise<T>): Promise<Checked<T>> {
+  try {
+    return ok(await work());
+  } catch (error) {
+    return refuseSystemError(file, error);
+  }
+}
+
 /** Copies without the source's permissions: a backup is often read-only, and a log must not be. */
 async function copyBytes(from: string, to: string): Promise<void> {
   await pipeline(createReadStream(from), createWriteStream(to, { flags: 'wx' }));
   const handle = await open(to, 'r+');
-  await handle.sync().finally(() => handle.close());
-}
-
-/** Gives `work` a free name beside `file`, and clears it afterwards. */
-async function withAside<T>(file: string, work: (aside: string) => Promise<Checked<T>>): Promise<Checked<T>> {
-  const aside = asideOf(file);
   try {
-    return await work(aside);
-  } catch (error) {
-    return refuseFile(file, error);
+    await handle.sync();
   } finally {
-    await rm(aside, { force: true }).catch(() => undefined);
+    await handle.close();
   }
 }
 
-/** A copy's faults are told as those of the file that it came from. */
-async function verifyCopy(copy: string, file: string, options: VerifyOptions): Promise<Checked<LogState>> {
-  const state = await verifyLog(copy, options);
-  if (state.ok) return state;
-  return refuseAll(state.problems.map((found) => (found.place.file ? { ...found, place: { file } } : found)));
+/** Gives `work` a free name beside `file`, and afterwards removes whatever is left under that name. */
+async function withTemporaryFile<T>(
+  file: string,
+  work: (temporary: string) => Promise<Checked<T>>,
+): Promise<Checked<T>> {
+  const temporary = asideOf(file);
+  try {
+    return await work(temporary);
+  } catch (error) {
+    return refuseSystemError(file, error);
+  } finally {
+    await rm(temporary, { force: true }).catch(() => undefined);
+  }
 }
 
-/** The log only, as one SQLite file. The file is verified before it takes the place of any earlier backup. */
-export async function backUp(folder: string, file: string, options: VerifyOptions = {}): Promise<Checked<BackedUp>> {
+/** The official has never heard of the copy, so its faults are told as those of the original. */
+async function verifyCopy(copy: string, original: string, options: VerifyOptions): Promise<Checked<LogState>> {
+  const state = await verifyLog(copy, options);
+  if (state.ok) return state;
+  const problems = state.problems.map((found) => (found.place.file ? { ...found, place: { file: original } } : found));
+  return refuseAll(problems);
+}
+
+/** The caller must be the folder's only writer, so that the log does not change while it is copied. */
+async function copyLog(log: string, copy: string): Promise<Checked<null>> {
+  // Reading first makes SQLite undo whatever a killed writer left half done.
+  const recovered = readLog(log, () => ok(null));
+  if (!recovered.ok) return recovered;
+  await copyBytes(log, copy);
+  return ok(null);
+}
+
+/** The copy is verified before it takes the place of any earlier backup. */
+function writeBackup(folder: string, file: string, options: VerifyOptions): Promise<Checked<LogState>> {
   const log = logFile(folder);
+  return withTemporaryFile(file, async (copy) => {
+    const copied = await asOnlyWriter(folder, () => copyLog(log, copy), options.signal);
+    if (!copied.ok) return copied;
+    const state = await verifyCopy(copy, log, options);
+    if (!state.ok) return state;
+    await rename(copy, file);
+    await syncFolder(dirname(file));
+    return state;
+  });
+}
+
+/** Saves the log, without the seal, as one SQLite file. */
+export async function backUp(folder: string, file: string, options: VerifyOptions = {}): Promise<Checked<BackedUp>> {
   const target = await checkTarget(folder, file);
-  const head = target.ok ? writableHead(log) : target;
+  if (!target.ok) return target;
+  const head = writableHead(logFile(folder));
   if (!head.ok) return head;
   if (head.value.entry === 0) return refuse('log:nothingToBackUp');
 
-  const state = await withAside(file, async (aside) => {
-    const copy = async (): Promise<Checked<void>> => {
-      // Reading first undoes whatever a killed writer left half done.
-      const settled = readLog(log, () => ok(null));
-      return settled.ok ? ok(await copyBytes(log, aside)) : settled;
-    };
-    const copied = await asOnlyWriter(folder, copy, options.signal);
-    const verified = copied.ok ? await verifyCopy(aside, log, options) : copied;
-    if (verified.ok) await rename(aside, file).then(() => syncFolder(dirname(file)));
-    return verified;
-  });
+  const state = await writeBackup(folder, file, options);
   if (!state.ok) return state;
   const details = { file: basename(file), head: state.value.head };
   const noted = await noteExport(folder, file, { kind: 'backup-made', details });
-  return noted.ok ? ok({ ...state.value, ...noted.value }) : noted;
+  if (!noted.ok) return noted;
+  return ok({ ...state.value, ...noted.value });
 }
 
 function certifiedHashes(file: string): Checked<string[]> {
@@ -79,46 +114,58 @@ function certifiedHashes(file: string): Checked<string[]> {
 }
 
 function countsLeftBehind(log: string, backup: string): number | null {
-  const [present, restored] = [certifiedHashes(log), certifiedHashes(backup)];
-  if (!present.ok || !restored.ok) return null;
-  const kept = new Set(restored.value);
-  return present.value.filter((hash) => !kept.has(hash)).length;
+  const inLog = certifiedHashes(log);
+  const inBackup = certifiedHashes(backup);
+  if (!inLog.ok || !inBackup.ok) return null;
+  const kept = new Set(inBackup.value);
+  return inLog.value.filter((hash) => !kept.has(hash)).length;
 }
 
-/** A journal belongs to the log that it was written for, and would corrupt any other. */
-async function moveJournal(log: string, kept: string): Promise<void> {
-  await rename(`${log}-journal`, `${kept}-journal`).catch((error: unknown) => {
+/** A journal belongs to the log that it was written for, and would corrupt any other. Mostly there is none. */
+async function moveJournal(log: string, newPlace: string): Promise<void> {
+  try {
+    await rename(`${log}-journal`, `${newPlace}-journal`);
+  } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
-  });
+  }
 }
 
 /** At every moment the folder has a whole log: the old one is copied aside, and then one rename swaps them. */
-async function swapIn(log: string, copy: string, file: string): Promise<Checked<Omit<Restored, keyof LogState>>> {
+async function replaceLog(log: string, copy: string, backup: string): Promise<Checked<Replaced>> {
   const leftBehind = countsLeftBehind(log, copy);
   const kept = await setAside(log);
   if (!kept.ok) return kept;
-  const details = { file: basename(file), ...(kept.value && { setAside: basename(kept.value) }) };
+  const oldLog = kept.value;
+
+  const details = { file: basename(backup), ...(oldLog && { setAside: basename(oldLog) }) };
   const noted = await writeLog(copy, (db) => append(db, { kind: 'log-restored', details }));
   if (!noted.ok) return noted;
-  await moveJournal(log, kept.value ?? asideOf(log));
+
+  await moveJournal(log, oldLog ?? asideOf(log));
   await rename(copy, log);
   await syncFolder(dirname(log));
-  return ok({ setAside: kept.value, leftBehind });
+  return ok({ setAside: oldLog, leftBehind });
+}
+
+async function copyAndVerify(backup: string, copy: string, options: VerifyOptions): Promise<Checked<LogState>> {
+  const copied = await onFile(backup, () => copyBytes(backup, copy));
+  if (!copied.ok) return copied;
+  return verifyCopy(copy, backup, options);
 }
 
 /** Verifies a copy of the backup, and only then puts that copy in the log's place. The backup is never written to. */
 export async function restore(folder: string, file: string, options: VerifyOptions = {}): Promise<Checked<Restored>> {
-  const log = logFile(folder);
-  const source = await stat(file).then(ok, (error: unknown) => refuseFile(file, error));
+  const source = await onFile(file, () => stat(file));
   if (!source.ok) return source;
   if (!source.value.isFile()) return refuse('files:EISDIR', { file });
 
-  return withAside(log, async (copy) => {
+  const log = logFile(folder);
+  return withTemporaryFile(log, async (copy) => {
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    const copied = await copyBytes(file, copy).then(ok, (error: unknown) => refuseFile(file, error));
-    const state = copied.ok ? await verifyCopy(copy, file, options) : copied;
+    const state = await copyAndVerify(file, copy, options);
     if (!state.ok) return refuseAll([...state.problems, problem('log:notRestored')]);
-    const swapped = await asOnlyWriter(folder, () => swapIn(log, copy, file), options.signal);
-    return swapped.ok ? ok({ ...state.value, ...swapped.value }) : swapped;
+    const replaced = await asOnlyWriter(folder, () => replaceLog(log, copy, file), options.signal);
+    if (!replaced.ok) return replaced;
+    return ok({ ...state.value, ...replaced.value });
   });
 }

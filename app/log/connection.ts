@@ -1,43 +1,27 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { ok, refuse, refuseAll, problem, within, type Checked, type Refusal } from '../../core/problem.ts';
-import { errorCode, refuseFile } from '../files/file-problem.ts';
+import { ok, refuse, within, type Checked } from '../../core/problem.ts';
 import { writeWhole } from '../files/write.ts';
 import { append, checkRecent } from './chain.ts';
 import type { Head, LogEvent } from './events.ts';
-import { asOnlyWriter, onceFree } from './lock.ts';
+import { asOnlyWriter, retryWhileBusy } from './lock.ts';
+import { refuseLog, withAdvice } from './refusals.ts';
 import { APPLICATION_ID, MIGRATIONS, migrate, versionOf } from './schema.ts';
 
 // Each operation opens its own connection and closes it, so the window never holds on to a log that was replaced.
 
 export const logFile = (folder: string): string => join(folder, 'seatwise.sqlite');
 
-/** A reader waits only for another's commit. */
+/** A reader has to wait only while another process commits, so this is ample. */
 const READ_WAIT_MS = 30_000;
-/** A writer's every try keeps new readers out for this long, so that a stream of them cannot starve it. */
+/** Each try at writing keeps new readers out for this long, so that a stream of readers cannot starve the writer. */
 const WRITE_TRY_MS = 50;
 /** Up to this size, every page is looked over before a write. Past it, that is left to `log verify`. */
 const QUICKLY_CHECKED_BYTES = 32 * 2 ** 20;
 
-export function refuseLog(file: string, error: unknown): Refusal {
-  const code = errorCode(error) ?? '';
-  if (!code.startsWith('SQLITE')) return refuseFile(file, error);
-  if (/^SQLITE_(FULL|IOERR_WRITE)/.test(code)) return refuse('files:ENOSPC', { file });
-  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return refuse('log:busy', { file });
-  if (/^SQLITE_(READONLY|CANTOPEN|PERM)/.test(code)) return refuse('log:unwritable', { file });
-  if (code.startsWith('SQLITE_IOERR')) return refuse('files:other', { file }, { detail: code });
-  return refuse('log:fault.damaged', { file });
-}
-
-/** Whether the refusal says that the log is not as it was written, rather than that it could not be reached. */
-const isFault = ({ problems }: Refusal): boolean => problems.some(({ code }) => code.startsWith('log:fault.'));
-
-export const withAdvice = (refusal: Refusal): Refusal =>
-  isFault(refusal) ? refuseAll([...refusal.problems, problem('log:advice')]) : refusal;
-
 /** Null where there is no file. A folder that cannot be read is an error, and never taken for an empty one. */
-export const sizeOf = (file: string): number | null => statSync(file, { throwIfNoEntry: false })?.size ?? null;
+const sizeOf = (file: string): number | null => statSync(file, { throwIfNoEntry: false })?.size ?? null;
 
 function emptyLog(): Database {
   const db = new Sqlite(':memory:');
@@ -45,27 +29,30 @@ function emptyLog(): Database {
   return db;
 }
 
-function admit(db: Database): Checked<null> {
+/** Refuses a file that is no log or is from a later version, and brings an earlier version's log up to date. */
+function prepareLog(db: Database): Checked<null> {
+  // The file may be a stranger's, so its triggers and views must not call functions that have side effects.
   db.pragma('trusted_schema = OFF');
   db.pragma('synchronous = EXTRA');
   const version = versionOf(db);
-  if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID || version < 1) {
-    return refuse('log:fault.damaged');
-  }
+  const isSeatwiseLog = db.pragma('application_id', { simple: true }) === APPLICATION_ID && version >= 1;
+  if (!isSeatwiseLog) return refuse('log:fault.damaged');
   if (version > MIGRATIONS.length) return refuse('log:newer', {}, { version, known: MIGRATIONS.length });
   migrate(db);
   return ok(null);
 }
 
-const open = (file: string): Database => new Sqlite(file, { fileMustExist: true, timeout: READ_WAIT_MS });
+const openLog = (file: string): Database => new Sqlite(file, { fileMustExist: true, timeout: READ_WAIT_MS });
 
 /** Reads one consistent state of the log. Where there is none yet it reads an empty one, and creates nothing. */
 export function readLog<T>(file: string, read: (db: Database) => Checked<T>): Checked<T> {
   let db: Database | undefined;
   try {
-    db = sizeOf(file) === null ? emptyLog() : open(file);
-    const admitted = admit(db);
-    return within({ file }, admitted.ok ? db.transaction(read)(db) : admitted);
+    db = sizeOf(file) === null ? emptyLog() : openLog(file);
+    const prepared = prepareLog(db);
+    if (!prepared.ok) return within({ file }, prepared);
+    const readInOneTransaction = db.transaction(read);
+    return within({ file }, readInOneTransaction(db));
   } catch (error) {
     return refuseLog(file, error);
   } finally {
@@ -83,8 +70,9 @@ export function consultLog<T>(folder: string, read: (db: Database) => Checked<T>
 export function writableHead(file: string): Checked<Head> {
   const head = readLog(file, (db) => {
     const isSmall = (sizeOf(file) ?? 0) <= QUICKLY_CHECKED_BYTES;
-    if (isSmall && db.pragma('quick_check(1)', { simple: true }) !== 'ok') return refuse('log:fault.damaged');
-    return checkRecent(db);
+    if (!isSmall) return checkRecent(db);
+    const pagesAreSound = db.pragma('quick_check(1)', { simple: true }) === 'ok';
+    return pagesAreSound ? checkRecent(db) : refuse('log:fault.damaged');
   });
   return head.ok ? head : withAdvice(head);
 }
@@ -97,18 +85,22 @@ function createLog(file: string): Promise<Checked<null>> {
   return writeWhole(file, bytes);
 }
 
-/** One transaction, with no pause in which a reader on this thread could meet its lock. The caller is the folder's only writer. */
+/**
+ * Writes in one transaction. `write` is synchronous, so that no reader on this thread can run into the transaction's
+ * lock and wait for it. The caller must be the folder's only writer.
+ */
 export async function writeLog<T>(file: string, write: (db: Database) => T, signal?: AbortSignal): Promise<Checked<T>> {
   let db: Database | undefined;
   try {
-    const ready = sizeOf(file) === null ? await createLog(file) : writableHead(file);
+    const isNew = sizeOf(file) === null;
+    const ready = isNew ? await createLog(file) : writableHead(file);
     if (!ready.ok) return ready;
-    db = open(file);
+    db = openLog(file);
     db.pragma('synchronous = EXTRA');
     db.pragma(`busy_timeout = ${WRITE_TRY_MS}`);
     const transaction = db.transaction(write);
     const connection = db;
-    return await onceFree(() => transaction.exclusive(connection), signal);
+    return await retryWhileBusy(() => transaction.exclusive(connection), signal);
   } catch (error) {
     return withAdvice(refuseLog(file, error));
   } finally {
@@ -116,5 +108,6 @@ export async function writeLog<T>(file: string, write: (db: Database) => T, sign
   }
 }
 
+/** Adds one entry to the data folder's log, after waiting for any other writer. */
 export const recordEvent = (folder: string, event: LogEvent): Promise<Checked<Head>> =>
   asOnlyWriter(folder, () => writeLog(logFile(folder), (db) => append(db, event)));

@@ -1,11 +1,12 @@
 import type { Database } from 'better-sqlite3';
 import { parseCount } from '../../core/count/parse.ts';
 import type { Count } from '../../core/count/schema.ts';
-import { ok, refuse, type Checked } from '../../core/problem.ts';
+import { ok, refuse, type Checked, type Refusal } from '../../core/problem.ts';
 import type { CertificationRecord } from '../certify/record.ts';
 import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
-import { append, entryOf, fault, type EntryRow } from './chain.ts';
+import { append, entryOf, type EntryRow } from './chain.ts';
 import type { CertifiedDetails } from './events.ts';
+import { fault } from './refusals.ts';
 import { indexWords } from './trigrams.ts';
 
 /** A certified count, as its entry describes it. */
@@ -17,6 +18,7 @@ export interface LoggedCount extends CertifiedDetails {
   readonly supersededBy: number | null;
 }
 
+/** What the log keeps of a count beside its entry, which holds the hash of each. */
 export interface Documents {
   /** In canonical JSON, so that its SHA-256 is the fingerprint. */
   readonly count: string;
@@ -24,6 +26,7 @@ export interface Documents {
   readonly report: Uint8Array;
 }
 
+/** A row of the table by which counts are found. The count's entry holds its hash, so no count can be hidden. */
 interface IndexRow {
   readonly id: number;
   readonly entry: number;
@@ -33,8 +36,17 @@ interface IndexRow {
   readonly words: string;
 }
 
+/** How much of a fingerprint is kept for searching. */
+export const SEARCHED_FINGERPRINT_DIGITS = 16;
+
+const DOCUMENT_FAULTS = {
+  count: 'log:fault.document.count',
+  result: 'log:fault.document.result',
+  report: 'log:fault.document.report',
+} as const;
+
 /** Text as it is searched: without case or accents. */
-export const folded = (text: string): string =>
+export const searchForm = (text: string): string =>
   text
     .normalize('NFKD')
     .toUpperCase()
@@ -66,61 +78,94 @@ export function detailsOf(count: Count, record: CertificationRecord): Omit<Certi
   };
 }
 
+function indexRowOf({ election }: Count, { fingerprint, statement, certification }: CertificationRecord): IndexRow {
+  const { title, date, authority = '' } = election;
+  const { official, supersedes } = statement;
+  const dayCertified = certification.certifiedAt.slice(0, 'YYYY-MM-DD'.length);
+  const day = date ?? dayCertified;
+  const searched = [title, authority, official, day, fingerprint.slice(0, SEARCHED_FINGERPRINT_DIGITS)];
+  return {
+    id: certification.id,
+    entry: certification.logHead.entry + 1,
+    supersedes: supersedes?.id ?? null,
+    day,
+    official: searchForm(official),
+    words: searchForm(searched.join('\n')),
+  };
+}
+
+/** Stores a certified count. Call it inside `writeLog`, so that all of it is stored or none. */
 export function insertCount(db: Database, count: Count, record: CertificationRecord, documents: Documents): void {
   const { official, supersedes } = record.statement;
-  const { id, certifiedAt, logHead } = record.certification;
-  const { title, date, authority = '' } = count.election;
-  const day = date ?? certifiedAt.slice(0, 10);
-  const words = folded([title, authority, official, day, record.fingerprint.slice(0, 16)].join('\n'));
-  const entry = logHead.entry + 1;
-  const index = { id, entry, supersedes: supersedes?.id ?? null, day, official: folded(official), words };
+  const { id, certifiedAt } = record.certification;
+  const index = indexRowOf(count, record);
   const hashes = { result: sha256(documents.result), report: sha256(documents.report), index: indexHash(index) };
   const details = { ...detailsOf(count, record), sha256: hashes };
 
-  if (append(db, { kind: 'count-certified', details }, official, certifiedAt).entry !== entry) {
-    throw new Error('The log moved on while its only writer was signing');
-  }
+  // The report names the entry before its own, so its entry must come straight after that one.
+  const head = append(db, { kind: 'count-certified', details }, official, certifiedAt);
+  if (head.entry !== index.entry) throw new Error('The log moved on while its only writer was signing');
+
   db.prepare('INSERT INTO counts VALUES (@id, @entry, @supersedes, @day, @official, @words)').run(index);
-  indexWords(db, id, words);
+  indexWords(db, id, index.words);
   db.prepare('INSERT INTO documents VALUES (@id, @count, @result, @report)').run({ id, ...documents });
-  if (!supersedes) return;
-  const replaced = { id: supersedes.id, by: id, reason: supersedes.reason };
-  append(db, { kind: 'count-superseded', details: replaced }, official, certifiedAt);
+  if (supersedes) {
+    const correction = { id: supersedes.id, by: id, reason: supersedes.reason };
+    append(db, { kind: 'count-superseded', details: correction }, official, certifiedAt);
+  }
 }
 
 /** Looks counts up by number, each checked against its entry's hash. */
 export function countFinder(db: Database): (id: number) => Checked<LoggedCount> {
-  const indexOf = db.prepare<[number], IndexRow>('SELECT * FROM counts WHERE id = ?');
-  const rowOf = db.prepare<[number], EntryRow>('SELECT * FROM entries WHERE entry = ?');
-  const successorOf = db.prepare<[number], number>('SELECT id FROM counts WHERE supersedes = ?').pluck();
+  const selectIndexRow = db.prepare<[number], IndexRow>('SELECT * FROM counts WHERE id = ?');
+  const selectEntryRow = db.prepare<[number], EntryRow>('SELECT * FROM entries WHERE entry = ?');
+  const selectSuccessor = db.prepare<[number], number>('SELECT id FROM counts WHERE supersedes = ?').pluck();
   return (id) => {
-    const index = indexOf.get(id);
+    const index = selectIndexRow.get(id);
     if (!index) return refuse('log:noSuchCount', {}, { id: String(id) });
-    const row = rowOf.get(index.entry);
-    const read = row ? entryOf(row) : fault('missing', index.entry);
+    const row = selectEntryRow.get(index.entry);
+    if (!row) return fault('log:fault.missing', index.entry);
+    const read = entryOf(row);
     if (!read.ok) return read;
+
     const { kind, details, entry, at, actor } = read.value;
-    if (kind !== 'count-certified' || details.sha256.index !== indexHash(index)) {
-      return fault('index', entry, { id: String(id) });
-    }
-    const supersededBy = successorOf.get(id) ?? null;
+    const entryVouchesForIndex = kind === 'count-certified' && details.sha256.index === indexHash(index);
+    if (!entryVouchesForIndex) return fault('log:fault.index', entry, { id: String(id) });
+
+    const supersededBy = selectSuccessor.get(id) ?? null;
     const status = supersededBy === null ? 'current' : 'superseded';
     return ok({ ...details, entry, certifiedAt: at, official: actor, status, supersededBy });
   };
 }
 
+const hasTypeOf = <Name extends keyof Documents>(name: Name, stored: unknown): stored is Documents[Name] =>
+  name === 'report' ? stored instanceof Uint8Array : typeof stored === 'string';
+
+const documentFault = ({ id, entry }: LoggedCount, name: keyof Documents): Refusal =>
+  fault(DOCUMENT_FAULTS[name], entry, { id: String(id) });
+
 /** A stored document, only if it is still the one that was hashed. */
 export function documentOf<Name extends keyof Documents>(
   db: Database,
-  { id, entry, fingerprint, sha256: hashes }: LoggedCount,
+  logged: LoggedCount,
   name: Name,
 ): Checked<Documents[Name]> {
-  const query = db.prepare<[number], Documents[Name] | null>(`SELECT ${name} FROM documents WHERE id = ?`);
-  const stored: unknown = query.pluck().get(id);
-  const isOfItsType = (value: unknown): value is Documents[Name] =>
-    name === 'report' ? value instanceof Uint8Array : typeof value === 'string';
-  if (isOfItsType(stored) && sha256(stored) === { ...hashes, count: fingerprint }[name]) return ok(stored);
-  return fault(`document.${name}`, entry, { id: String(id) });
+  const select = db.prepare<[number]>(`SELECT ${name} FROM documents WHERE id = ?`).pluck();
+  const stored: unknown = select.get(logged.id);
+  const hashes = { ...logged.sha256, count: logged.fingerprint };
+  const isUnchanged = hasTypeOf(name, stored) && sha256(stored) === hashes[name];
+  return isUnchanged ? ok(stored) : documentFault(logged, name);
+}
+
+/** Anybody can work out new hashes, so a document that matches its hash may still not be JSON. That is a fault too. */
+export function jsonDocumentOf(db: Database, logged: LoggedCount, name: 'count' | 'result'): Checked<unknown> {
+  const text = documentOf(db, logged, name);
+  if (!text.ok) return text;
+  try {
+    return ok(JSON.parse(text.value));
+  } catch {
+    return documentFault(logged, name);
+  }
 }
 
 export interface OpenedCount {
@@ -129,9 +174,12 @@ export interface OpenedCount {
 }
 
 export function openCount(db: Database, id: number): Checked<OpenedCount> {
-  const logged = countFinder(db)(id);
+  const findCount = countFinder(db);
+  const logged = findCount(id);
   if (!logged.ok) return logged;
-  const text = documentOf(db, logged.value, 'count');
-  const count = text.ok ? parseCount(JSON.parse(text.value)) : text;
-  return count.ok ? ok({ logged: logged.value, count: count.value }) : count;
+  const json = jsonDocumentOf(db, logged.value, 'count');
+  if (!json.ok) return json;
+  const count = parseCount(json.value);
+  if (!count.ok) return count;
+  return ok({ logged: logged.value, count: count.value });
 }

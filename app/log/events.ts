@@ -1,27 +1,28 @@
 import { z } from 'zod';
 
-const id = z.int().positive();
+const positiveInteger = z.int().positive();
 const text = z.string();
 
 export const hashField = z.string().regex(/^[\da-f]{64}$/);
+/** The number and the hash of the log's last entry, which together vouch for every entry before it. */
 export const headSchema = z.object({ entry: z.int().nonnegative(), hash: hashField });
 
-const seal = z.object({ name: text, fingerprint: hashField });
-const sealEvent = seal.extend({ origin: z.enum(['created', 'imported']), validUntil: text });
+const sealName = z.object({ name: text, fingerprint: hashField });
+const sealDetails = sealName.extend({ origin: z.enum(['created', 'imported']), validUntil: text });
 
-const certified = z.object({
-  id,
+const certifiedDetails = z.object({
+  id: positiveInteger,
   title: text,
   date: text.optional(),
   authority: text.optional(),
   method: text,
-  districts: id,
-  seats: id,
+  districts: positiveInteger,
+  seats: positiveInteger,
   fingerprint: hashField,
-  seal,
+  seal: sealName,
   appVersion: text,
-  supersedes: z.object({ id, fingerprint: hashField, reason: text }).optional(),
-  /** Of all else that is stored for the count. The count's own hash is its fingerprint. */
+  supersedes: z.object({ id: positiveInteger, fingerprint: hashField, reason: text }).optional(),
+  /** The hashes of all else that is stored for the count. The count's own hash is its fingerprint. */
   sha256: z.object({ result: hashField, report: hashField, index: hashField }),
 });
 
@@ -32,12 +33,12 @@ const event = <Kind extends string, Details extends z.ZodType>(
 
 /** The catalogue: nothing else is ever written to the log. */
 export const eventSchema = z.discriminatedUnion('kind', [
-  event('seal-made', sealEvent),
-  event('seal-replaced', sealEvent.extend({ replaces: hashField })),
-  event('passphrase-changed', seal),
-  event('count-certified', certified),
-  event('count-superseded', z.object({ id, by: id, reason: text })),
-  event('report-exported', z.object({ id, file: text })),
+  event('seal-made', sealDetails),
+  event('seal-replaced', sealDetails.extend({ replaces: hashField })),
+  event('passphrase-changed', sealName),
+  event('count-certified', certifiedDetails),
+  event('count-superseded', z.object({ id: positiveInteger, by: positiveInteger, reason: text })),
+  event('report-exported', z.object({ id: positiveInteger, file: text })),
   event('log-exported', z.object({ file: text, entries: z.int() })),
   event('backup-made', z.object({ file: text, head: headSchema })),
   event('log-restored', z.object({ file: text, setAside: text.optional() })),
@@ -45,7 +46,7 @@ export const eventSchema = z.discriminatedUnion('kind', [
 
 export type LogEvent = z.infer<typeof eventSchema>;
 export type EventKind = LogEvent['kind'];
-export type CertifiedDetails = z.infer<typeof certified>;
+export type CertifiedDetails = z.infer<typeof certifiedDetails>;
 export type Head = z.infer<typeof headSchema>;
 
 export const EVENT_KINDS: readonly EventKind[] = eventSchema.options.map((option) => option.shape.kind.value);

@@ -12,26 +12,36 @@ export type EventFormat = 'csv' | 'json';
 
 export const formatOf = (file: string): EventFormat => (/\.json$/i.test(file) ? 'json' : 'csv');
 
-/** Field names, which stay the same in every language. */
+/** The headings are the names of the fields, and stay the same in every language. */
 const COLUMNS = ['entry', 'at', 'kind', 'actor', 'id', 'title', 'fingerprint', 'reason', 'details', 'previous', 'hash'];
 
-function rowOf(entry: Entry): CsvCell[] {
+const cellOf = (value: unknown): CsvCell => (typeof value === 'string' || typeof value === 'number' ? value : null);
+
+/** The details that most readers want have columns of their own, and the `details` column holds them all. */
+function csvRowOf(entry: Entry): CsvCell[] {
   const { details } = entry;
-  const reason = 'supersedes' in details ? details.supersedes?.reason : undefined;
-  const fields: Record<string, unknown> = { reason, ...details, ...entry, details: canonicalJson(details) };
-  return COLUMNS.map((column) => fields[column]).map((cell) =>
-    typeof cell === 'string' || typeof cell === 'number' ? cell : null,
-  );
+  const correctionReason = 'supersedes' in details ? details.supersedes?.reason : undefined;
+  const fields: Record<string, unknown> = {
+    reason: correctionReason,
+    ...details,
+    ...entry,
+    details: canonicalJson(details),
+  };
+  return COLUMNS.map((column) => cellOf(fields[column]));
 }
 
-/** Every entry, oldest first, with all that is needed to work out its hash again. */
+/** Saves every entry, oldest first, with all that is needed to work out its hash again. */
 export async function exportEvents(folder: string, file: string, format: EventFormat): Promise<Checked<Exported>> {
   const page = listEvents(folder);
   if (!page.ok) return page;
+  // An export that left out the changed entries would look like a sound log.
   if (page.value.faults.length > 0) return refuseAll(page.value.faults);
+
   const entries = page.value.items.toReversed();
-  const text = format === 'json' ? jsonText(entries) : csvText([COLUMNS, ...entries.map(rowOf)]);
+  const text = format === 'json' ? jsonText(entries) : csvText([COLUMNS, ...entries.map(csvRowOf)]);
   const written = await writeExport(folder, file, text);
   if (!written.ok) return written;
-  return noteExport(folder, file, { kind: 'log-exported', details: { file: basename(file), entries: entries.length } });
+
+  const details = { file: basename(file), entries: entries.length };
+  return noteExport(folder, file, { kind: 'log-exported', details });
 }

@@ -3,20 +3,22 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { ok, refuse, type Checked } from '../../core/problem.ts';
-import { errorCode, refuseFile } from '../files/file-problem.ts';
+import { errorCode } from '../files/file-problem.ts';
+import { refuseSystemError } from './refusals.ts';
 
-/** Others may be rendering long reports, one after another. */
+/** The wait can be long, because other processes may be laying out long reports, one after another. */
 const LONGEST_WAIT_MS = 10 * 60_000;
 const RETRY_MS = 25;
 
 /** Waits without blocking the thread, so that a window stays alive and can cancel. */
-export async function onceFree<T>(attempt: () => T, signal?: AbortSignal): Promise<Checked<T>> {
+export async function retryWhileBusy<T>(attempt: () => T, signal?: AbortSignal): Promise<Checked<T>> {
   const deadline = performance.now() + LONGEST_WAIT_MS;
   while (!signal?.aborted) {
     try {
       return ok(attempt());
     } catch (error) {
-      if (!errorCode(error)?.startsWith('SQLITE_BUSY')) throw error;
+      const isBusy = errorCode(error)?.startsWith('SQLITE_BUSY');
+      if (!isBusy) throw error;
     }
     if (performance.now() > deadline) return refuse('log:busy');
     await sleep(RETRY_MS);
@@ -24,20 +26,37 @@ export async function onceFree<T>(attempt: () => T, signal?: AbortSignal): Promi
   return refuse('log:cancelled');
 }
 
+/** The lock is held for as long as the connection that this gives stays open. */
+async function lockFile(file: string, signal?: AbortSignal): Promise<Checked<Database>> {
+  const connection = new Sqlite(file, { timeout: 0 });
+  let isHeld = false;
+  try {
+    const lock = await retryWhileBusy(() => connection.exec('BEGIN EXCLUSIVE'), signal);
+    isHeld = lock.ok;
+    return lock;
+  } finally {
+    if (!isHeld) connection.close();
+  }
+}
+
+/** The lock's file holds nothing of value, so one that has been filled with something else is simply emptied. */
+async function lockOrMendFile(file: string, signal?: AbortSignal): Promise<Checked<Database>> {
+  try {
+    return await lockFile(file, signal);
+  } catch (error) {
+    if (errorCode(error) !== 'SQLITE_NOTADB') throw error;
+    await truncate(file);
+    return lockFile(file, signal);
+  }
+}
+
 async function takeLock(folder: string, signal?: AbortSignal): Promise<Checked<Database>> {
-  const file = join(folder, 'seatwise.lock');
-  let lock: Database | undefined;
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    lock = new Sqlite(file, { timeout: 0 });
-    const begun = await onceFree(lock.exec.bind(lock, 'BEGIN EXCLUSIVE'), signal);
-    if (!begun.ok) lock.close();
-    return begun;
+    return await lockOrMendFile(join(folder, 'seatwise.lock'), signal);
   } catch (error) {
-    lock?.close();
-    const code = errorCode(error);
-    if (code === 'SQLITE_NOTADB') return truncate(file).then(() => takeLock(folder, signal));
-    return code?.startsWith('SQLITE') ? refuse('log:unwritable', { file: folder }) : refuseFile(folder, error);
+    const isFromSqlite = errorCode(error)?.startsWith('SQLITE');
+    return isFromSqlite ? refuse('log:unwritable', { file: folder }) : refuseSystemError(folder, error);
   }
 }
 

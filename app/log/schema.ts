@@ -1,18 +1,17 @@
 import type { Database } from 'better-sqlite3';
 
-/** "SEAT": tells a log from any other SQLite file. */
+/** The letters "SEAT" in ASCII, which tell a log from any other SQLite file. */
 export const APPLICATION_ID = 0x53_45_41_54;
 
 /** What the first entry names as the hash before it. */
 export const NO_HASH = '0'.repeat(64);
 
-const appendOnly = (table: string): string =>
-  ['UPDATE', 'DELETE']
-    .map(
-      (action) => `CREATE TRIGGER ${table}_no_${action.toLowerCase()} BEFORE ${action} ON ${table}
-        BEGIN SELECT RAISE(ABORT, 'The log is append-only'); END;`,
-    )
-    .join('\n');
+const forbid = (action: 'UPDATE' | 'DELETE', table: string): string =>
+  `CREATE TRIGGER ${table}_no_${action.toLowerCase()} BEFORE ${action} ON ${table}
+        BEGIN SELECT RAISE(ABORT, 'The log is append-only'); END;`;
+
+/** The triggers stop a change that is made by mistake. One that is made on purpose shows in the hashes. */
+const appendOnly = (table: string): string => `${forbid('UPDATE', table)}\n${forbid('DELETE', table)}`;
 
 /**
  * Step n takes a log from version n to version n + 1. A released step never changes, and no step may change what an
@@ -60,11 +59,14 @@ export const MIGRATIONS: readonly string[] = [
 
 export const versionOf = (db: Database): number => Number(db.pragma('user_version', { simple: true }));
 
-/** All the missing steps or none of them. */
+/** Takes all the missing steps or none of them. */
 export function migrate(db: Database, steps: readonly string[] = MIGRATIONS): void {
   if (versionOf(db) >= steps.length) return;
-  db.transaction(() => {
-    for (const step of steps.slice(versionOf(db))) db.exec(step);
+  const takeMissingSteps = db.transaction(() => {
+    // The version is read again under the lock, because another process may have taken the steps meanwhile.
+    const missingSteps = steps.slice(versionOf(db));
+    for (const step of missingSteps) db.exec(step);
     db.pragma(`user_version = ${steps.length}`);
-  }).immediate();
+  });
+  takeMissingSteps.immediate();
 }

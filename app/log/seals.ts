@@ -11,16 +11,19 @@ const isSealEntry = (entry: Entry): entry is SealEntry => entry.kind === 'seal-m
 /** Every seal that the log has seen, oldest first. */
 export function sealEntries(db: Database): Checked<SealEntry[]> {
   const query = "SELECT * FROM entries WHERE kind IN ('seal-made', 'seal-replaced') ORDER BY entry";
-  const entries = entriesOf(db.prepare<[], EntryRow>(query).all());
-  return entries.ok ? ok(entries.value.filter(isSealEntry)) : entries;
+  const rows = db.prepare<[], EntryRow>(query).all();
+  const entries = entriesOf(rows);
+  if (!entries.ok) return entries;
+  return ok(entries.value.filter(isSealEntry));
 }
 
 /** The event that makes this the log's present seal, or null if it is that already. */
 export function sealEvent(db: Database, { name, fingerprint, origin, validUntil }: SealInfo): Checked<LogEvent | null> {
   const entries = sealEntries(db);
   if (!entries.ok) return entries;
-  const replaces = entries.value.at(-1)?.details.fingerprint;
-  if (replaces === fingerprint) return ok(null);
+  const presentFingerprint = entries.value.at(-1)?.details.fingerprint;
+  if (presentFingerprint === fingerprint) return ok(null);
   const details = { name, fingerprint, origin, validUntil };
-  return ok(replaces ? { kind: 'seal-replaced', details: { ...details, replaces } } : { kind: 'seal-made', details });
+  if (presentFingerprint === undefined) return ok({ kind: 'seal-made', details });
+  return ok({ kind: 'seal-replaced', details: { ...details, replaces: presentFingerprint } });
 }

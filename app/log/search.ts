@@ -2,10 +2,18 @@ import type { Database } from 'better-sqlite3';
 import { ok, type Checked, type Problem } from '../../core/problem.ts';
 import { entryOf, type EntryRow } from './chain.ts';
 import { consultLog } from './connection.ts';
-import { countFinder, documentOf, folded, openCount, type LoggedCount, type OpenedCount } from './counts.ts';
+import {
+  countFinder,
+  documentOf,
+  openCount,
+  SEARCHED_FINGERPRINT_DIGITS,
+  searchForm,
+  type LoggedCount,
+  type OpenedCount,
+} from './counts.ts';
 import type { Entry } from './events.ts';
 import type { CountQuery, EventQuery } from './queries.ts';
-import { COMMON, rareTrigram } from './trigrams.ts';
+import { MANY_MATCHES, rareTrigram } from './trigrams.ts';
 
 /** Newest first. */
 export interface Page<Item> {
@@ -16,66 +24,113 @@ export interface Page<Item> {
   readonly faults: readonly Problem[];
 }
 
-type Condition = readonly [sql: string, value: string | number | undefined];
-
-function pageQuery(select: string, key: string, conditions: Condition[], page: EventQuery): [string, unknown[]] {
-  const all: Condition[] = [...conditions, [`${key} < ?`, page.before]];
-  const given = all.filter(([, value]) => value !== undefined);
-  const where = ['1', ...given.map(([sql]) => sql)].join(' AND ');
-  const limit = page.limit === undefined ? -1 : page.limit + 1;
-  return [`${select} WHERE ${where} ORDER BY ${key} DESC LIMIT ?`, [...given.map(([, value]) => value), limit]];
+/** A part of a WHERE clause, with a value for each of its question marks. */
+interface Condition {
+  readonly sql: string;
+  readonly values: readonly (string | number)[];
 }
 
-function pageOf<Item>(rows: readonly (readonly [key: number, item: Checked<Item>])[], limit = Infinity): Page<Item> {
+/** A row's number, and what was read from the row or why it could not be. */
+interface ReadRow<Item> {
+  readonly number: number;
+  readonly item: Checked<Item>;
+}
+
+const NO_LIMIT = -1;
+const FINGERPRINT_OR_ITS_START = /^[\dA-F]{1,64}$/;
+
+const condition = (sql: string, ...values: (string | number)[]): Condition => ({ sql, values });
+
+/** Selects a page, newest first. It takes one row more than the page holds, to show whether another page follows. */
+function selectPage<Row>(
+  db: Database,
+  select: string,
+  numberColumn: string,
+  filters: readonly Condition[],
+  { before, limit }: Pick<EventQuery, 'before' | 'limit'>,
+): Row[] {
+  const conditions = [condition('TRUE'), ...filters];
+  if (before !== undefined) conditions.push(condition(`${numberColumn} < ?`, before));
+  const where = conditions.map(({ sql }) => sql).join(' AND ');
+  const values = conditions.flatMap((each) => each.values);
+  const mostRows = limit === undefined ? NO_LIMIT : limit + 1;
+  const query = db.prepare<unknown[], Row>(`${select} WHERE ${where} ORDER BY ${numberColumn} DESC LIMIT ?`);
+  return query.all(...values, mostRows);
+}
+
+function pageOf<Item>(rows: readonly ReadRow<Item>[], limit = Infinity): Page<Item> {
   const shown = rows.slice(0, limit);
-  return {
-    items: shown.flatMap(([, item]) => (item.ok ? [item.value] : [])),
-    next: rows.length > limit ? (shown.at(-1)?.[0] ?? null) : null,
-    faults: shown.flatMap(([, item]) => (item.ok ? [] : item.problems)),
-  };
+  const items: Item[] = [];
+  const faults: Problem[] = [];
+  for (const { item } of shown) {
+    if (item.ok) items.push(item.value);
+    else faults.push(...item.problems);
+  }
+  const hasNextPage = rows.length > limit;
+  const lastNumber = shown.at(-1)?.number ?? null;
+  return { items, next: hasNextPage ? lastNumber : null, faults };
 }
 
-/** The counts of a period as JSON, if they are few. SQLite by itself would read every count in order to find them. */
-function fewInPeriod(db: Database, from = '0000', to = '9999-12-31'): string | undefined {
-  const query = db.prepare('SELECT id FROM counts WHERE day BETWEEN ? AND ? LIMIT ?');
-  const ids = query.pluck().all(from, to, COMMON);
-  return ids.length < COMMON ? JSON.stringify(ids) : undefined;
-}
+const wordsOf = (typed: string): string[] => searchForm(typed).split(/\s+/).filter(Boolean);
 
-function countConditions(db: Database, { text = '', official = '', from, to, status }: CountQuery): Condition[] {
-  const wordsOf = (typed: string): string[] => folded(typed).split(/\s+/).filter(Boolean);
-  // Only the start of a fingerprint is kept for searching.
-  const shortened = (word: string): string => (/^[\dA-F]{17,64}$/.test(word) ? word.slice(0, 16) : word);
-  const [words, names] = [wordsOf(text).map(shortened), wordsOf(official)];
-  const isSuperseded = 'EXISTS (SELECT 1 FROM counts AS later WHERE later.supersedes = counts.id)';
-  return [
-    ['id IN (SELECT id FROM trigrams WHERE trigram = ?)', rareTrigram(db, [...words, ...names].join(' '))],
-    status === 'superseded'
-      ? ['id IN (SELECT supersedes FROM counts WHERE supersedes > ?)', 0]
-      : [`${isSuperseded} = ?`, status && 0],
-    ...words.map((word): Condition => ['instr(words, ?)', word]),
-    ...names.map((word): Condition => ['instr(official, ?)', word]),
-    ['id IN (SELECT value FROM json_each(?))', (from ?? to) && fewInPeriod(db, from, to)],
-    ['day >= ?', from],
-    ['day <= ?', to],
+/** Only the start of a fingerprint is kept for searching, so a longer one is cut to that. */
+const cutIfFingerprint = (word: string): string =>
+  FINGERPRINT_OR_ITS_START.test(word) ? word.slice(0, SEARCHED_FINGERPRINT_DIGITS) : word;
+
+/** Every word must be found. A rare trigram changes nothing in what is found, but spares SQLite from reading every count. */
+function wordConditions(db: Database, { text = '', official = '' }: CountQuery): Condition[] {
+  const words = wordsOf(text).map(cutIfFingerprint);
+  const names = wordsOf(official);
+  const conditions = [
+    ...words.map((word) => condition('instr(words, ?)', word)),
+    ...names.map((name) => condition('instr(official, ?)', name)),
   ];
+  const trigram = rareTrigram(db, [...words, ...names].join(' '));
+  if (trigram === undefined) return conditions;
+  return [condition('id IN (SELECT id FROM trigrams WHERE trigram = ?)', trigram), ...conditions];
+}
+
+function statusConditions({ status }: CountQuery): Condition[] {
+  switch (status) {
+    case undefined:
+      return [];
+    case 'superseded':
+      return [condition('id IN (SELECT supersedes FROM counts WHERE supersedes > 0)')];
+    case 'current':
+      return [condition('NOT EXISTS (SELECT 1 FROM counts AS later WHERE later.supersedes = counts.id)')];
+  }
+}
+
+/** Where a period has few counts they are named outright, because SQLite by itself would read every count to find them. */
+function periodConditions(db: Database, { from, to }: CountQuery): Condition[] {
+  if (from === undefined && to === undefined) return [];
+  const selectIds = db.prepare('SELECT id FROM counts WHERE day BETWEEN ? AND ? LIMIT ?').pluck();
+  const ids = selectIds.all(from ?? '0000', to ?? '9999-12-31', MANY_MATCHES);
+
+  const conditions: Condition[] = [];
+  if (ids.length < MANY_MATCHES) {
+    conditions.push(condition('id IN (SELECT value FROM json_each(?))', JSON.stringify(ids)));
+  }
+  if (from !== undefined) conditions.push(condition('day >= ?', from));
+  if (to !== undefined) conditions.push(condition('day <= ?', to));
+  return conditions;
 }
 
 export function listCounts(folder: string, query: CountQuery = {}): Checked<Page<LoggedCount>> {
   return consultLog(folder, (db) => {
-    const [sql, values] = pageQuery('SELECT id FROM counts', 'id', countConditions(db, query), query);
-    const find = countFinder(db);
-    const ids = db.prepare<unknown[], number>(sql).pluck().all(values);
-    const rows = ids.map((id) => [id, find(id)] as const);
+    const filters = [...wordConditions(db, query), ...statusConditions(query), ...periodConditions(db, query)];
+    const found = selectPage<{ id: number }>(db, 'SELECT id FROM counts', 'id', filters, query);
+    const findCount = countFinder(db);
+    const rows = found.map(({ id }) => ({ number: id, item: findCount(id) }));
     return ok(pageOf(rows, query.limit));
   });
 }
 
 export function listEvents(folder: string, query: EventQuery = {}): Checked<Page<Entry>> {
-  const [sql, values] = pageQuery('SELECT * FROM entries', 'entry', [['kind = ?', query.kind]], query);
+  const filters = query.kind === undefined ? [] : [condition('kind = ?', query.kind)];
   return consultLog(folder, (db) => {
-    const stored = db.prepare<unknown[], EntryRow>(sql).all(values);
-    const rows = stored.map((row) => [row.entry, entryOf(row)] as const);
+    const found = selectPage<EntryRow>(db, 'SELECT * FROM entries', 'entry', filters, query);
+    const rows = found.map((row) => ({ number: row.entry, item: entryOf(row) }));
     return ok(pageOf(rows, query.limit));
   });
 }
@@ -86,6 +141,8 @@ export const getCount = (folder: string, id: number): Checked<OpenedCount> =>
 /** The very bytes that were signed. */
 export const getReport = (folder: string, id: number): Checked<Uint8Array> =>
   consultLog(folder, (db) => {
-    const logged = countFinder(db)(id);
-    return logged.ok ? documentOf(db, logged.value, 'report') : logged;
+    const findCount = countFinder(db);
+    const logged = findCount(id);
+    if (!logged.ok) return logged;
+    return documentOf(db, logged.value, 'report');
   });

@@ -1,12 +1,14 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { ok, problem, refuse, refuseAll, within, type Checked } from '../../core/problem.ts';
 import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
 import { examineReport, type Contents } from '../verify/examine.ts';
-import { fault, headOf, nextEntry, type EntryRow } from './chain.ts';
+import { isFailure } from '../verify/finding.ts';
+import { headOf, nextEntry, type EntryRow } from './chain.ts';
 import { readLog } from './connection.ts';
-import { countFinder, detailsOf, documentOf, type Documents } from './counts.ts';
+import { countFinder, detailsOf, documentOf } from './counts.ts';
 import type { Entry, Head } from './events.ts';
+import { fault } from './refusals.ts';
 import { NO_HASH } from './schema.ts';
 import { indexedRows } from './trigrams.ts';
 
@@ -20,73 +22,117 @@ export interface VerifyOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
-interface Indexed {
-  /** Rows of the search index. */
-  readonly trigrams: number;
-}
-
 type CertifiedEntry = Extract<Entry, { kind: 'count-certified' }>;
 
-/** The log is read in short turns, so that a long check never keeps an official from certifying. */
-const ENTRIES_PER_TURN = 200;
-
 /** The log as it stands when the check begins. What is added later is left to the next check. */
-interface Extent extends Indexed {
-  readonly last: number;
+interface Snapshot {
+  readonly lastEntry: number;
   readonly head: Checked<Head>;
-  readonly ids: readonly number[];
+  /** The number of every count of which anything is stored. */
+  readonly storedIds: readonly number[];
+  /** How many rows the search index has. */
+  readonly indexRows: number;
 }
 
-const extentOf = (db: Database): Checked<Extent> =>
-  ok({
-    last: db.prepare<[], number | null>('SELECT max(entry) FROM entries').pluck().get() ?? 0,
-    head: headOf(db),
-    ids: db.prepare<[], number>('SELECT id FROM counts UNION SELECT id FROM documents').pluck().all(),
-    trigrams: db.prepare<[], number>('SELECT count(*) FROM trigrams').pluck().get() ?? 0,
-  });
+/** What the entries account for. Anything that is stored beyond it was not put there by Seatwise. */
+interface AccountedFor {
+  readonly counts: number;
+  readonly indexRows: number;
+}
 
-function storedDocuments(db: Database, { entry, details: { id } }: CertifiedEntry): Checked<Documents & Indexed> {
-  const logged = countFinder(db)(id);
-  const trigrams = logged.ok && logged.value.entry === entry ? indexedRows(db, id) : null;
-  if (!logged.ok || trigrams === null) return fault('index', entry, { id: String(id) });
+interface StoredCount {
+  readonly report: Uint8Array;
+  readonly indexRows: number;
+}
+
+/** The log is read in short transactions, so that a long check never keeps an official from certifying. */
+const ENTRIES_PER_READ = 200;
+
+function snapshotOf(db: Database): Checked<Snapshot> {
+  const lastEntry = db.prepare<[], number | null>('SELECT max(entry) FROM entries').pluck().get() ?? 0;
+  const head = headOf(db);
+  const storedIds = db.prepare<[], number>('SELECT id FROM counts UNION SELECT id FROM documents').pluck().all();
+  const indexRows = db.prepare<[], number>('SELECT count(*) FROM trigrams').pluck().get() ?? 0;
+  return ok({ lastEntry, head, storedIds, indexRows });
+}
+
+/** Holds a count's rows in the search index and its three documents against its entry. */
+function checkStoredCount(db: Database, { entry, details: { id } }: CertifiedEntry): Checked<StoredCount> {
+  const indexFault = fault('log:fault.index', entry, { id: String(id) });
+  const findCount = countFinder(db);
+  const logged = findCount(id);
+  if (!logged.ok || logged.value.entry !== entry) return indexFault;
+  const indexRows = indexedRows(db, id);
+  if (indexRows === null) return indexFault;
+
   const count = documentOf(db, logged.value, 'count');
   if (!count.ok) return count;
   const result = documentOf(db, logged.value, 'result');
   if (!result.ok) return result;
   const report = documentOf(db, logged.value, 'report');
-  return report.ok ? ok({ count: count.value, result: result.value, report: report.value, trigrams }) : report;
+  if (!report.ok) return report;
+  return ok({ report: report.value, indexRows });
 }
 
 /** Anybody can work out new hashes. What cannot be redone without the seal is the report that names them. */
-function agreesWithReport({ details, entry, at, actor, previous }: CertifiedEntry, signed: Contents): boolean {
-  const { record, count, result } = signed;
-  const { certifiedAt, logHead } = record.certification;
-  const hashes = { ...details.sha256, result: sha256(JSON.stringify(result)) };
-  const stated = [{ ...detailsOf(count, record), sha256: hashes }, certifiedAt, record.statement.official, logHead];
-  return canonicalJson(stated) === canonicalJson([details, at, actor, { entry: entry - 1, hash: previous }]);
+function agreesWithReport(entry: CertifiedEntry, { record, count, result }: Contents): boolean {
+  const inLog = {
+    details: entry.details,
+    certifiedAt: entry.at,
+    official: entry.actor,
+    headBefore: { entry: entry.entry - 1, hash: entry.previous },
+  };
+  // A report cannot carry its own hash or that of its index row, so those two are taken from the entry.
+  const hashes = { ...entry.details.sha256, result: sha256(JSON.stringify(result)) };
+  const inReport = {
+    details: { ...detailsOf(count, record), sha256: hashes },
+    certifiedAt: record.certification.certifiedAt,
+    official: record.statement.official,
+    headBefore: record.certification.logHead,
+  };
+  return canonicalJson(inLog) === canonicalJson(inReport);
 }
 
-async function checkCount(file: string, entry: CertifiedEntry, seal: string): Promise<Checked<Indexed>> {
-  const values = { id: String(entry.details.id) };
-  const documents = readLog(file, (db) => storedDocuments(db, entry));
-  if (!documents.ok) return documents;
-  const { findings, contents } = await examineReport(documents.value.report);
-  const failures = findings.filter(({ state }) => state === 'bad').map(({ code, values }) => problem(code, {}, values));
-  if (!contents || failures.length > 0)
-    return refuseAll([...fault('report', entry.entry, values).problems, ...failures]);
-  if (!agreesWithReport(entry, contents)) return fault('disagrees', entry.entry, values);
-  return entry.details.seal.fingerprint === seal ? documents : fault('strangeSeal', entry.entry, values);
+/** `presentSeal` is the fingerprint of the last seal that the log noted before this entry. */
+async function checkCount(
+  file: string,
+  entry: CertifiedEntry,
+  presentSeal: string | null,
+): Promise<Checked<StoredCount>> {
+  const stored = readLog(file, (db) => checkStoredCount(db, entry));
+  if (!stored.ok) return stored;
+
+  const whichCount = { id: String(entry.details.id) };
+  const { findings, contents } = await examineReport(stored.value.report);
+  const failures = findings.filter(isFailure).map(({ code, values }) => problem(code, {}, values));
+  if (!contents || failures.length > 0) {
+    const { problems } = fault('log:fault.report', entry.entry, whichCount);
+    return refuseAll([...problems, ...failures]);
+  }
+  if (!agreesWithReport(entry, contents)) return fault('log:fault.disagrees', entry.entry, whichCount);
+  if (entry.details.seal.fingerprint !== presentSeal) return fault('log:fault.strangeSeal', entry.entry, whichCount);
+  return stored;
 }
 
-/** Each entry in order, or the first fault in the chain. */
-function* walk(file: string, last: number): Generator<Checked<Entry>> {
-  let before: Head = { entry: 0, hash: NO_HASH };
-  while (before.entry < last) {
-    const bounds = [before.entry === 0 ? -Infinity : before.entry, last, ENTRIES_PER_TURN];
+function readRowsAfter(file: string, before: Head, lastEntry: number): Checked<EntryRow[]> {
+  // The first read has no lower limit, so that a row numbered below 1 is met and refused.
+  const lowerLimit = before.entry === 0 ? -Infinity : before.entry;
+  return readLog(file, (db) => {
     const query = 'SELECT * FROM entries WHERE entry > ? AND entry <= ? ORDER BY entry LIMIT ?';
-    const rows = readLog(file, (db) => ok(db.prepare<number[], EntryRow>(query).all(...bounds)));
-    if (!rows.ok) return yield rows;
-    if (rows.value.length === 0) return yield fault('missing', before.entry + 1);
+    const rows = db.prepare<number[], EntryRow>(query).all(lowerLimit, lastEntry, ENTRIES_PER_READ);
+    return rows.length > 0 ? ok(rows) : fault('log:fault.missing', before.entry + 1);
+  });
+}
+
+/** Each entry in order, held against the one before it. The caller stops at the first fault. */
+function* entriesInOrder(file: string, lastEntry: number): Generator<Checked<Entry>> {
+  let before: Head = { entry: 0, hash: NO_HASH };
+  while (before.entry < lastEntry) {
+    const rows = readRowsAfter(file, before, lastEntry);
+    if (!rows.ok) {
+      yield rows;
+      return;
+    }
     for (const row of rows.value) {
       yield nextEntry(before, row);
       before = row;
@@ -94,43 +140,53 @@ function* walk(file: string, last: number): Generator<Checked<Entry>> {
   }
 }
 
-async function checkEntries(
-  file: string,
-  last: number,
-  options: VerifyOptions,
-): Promise<Checked<Indexed & { counts: number }>> {
-  let [counts, trigrams, seal] = [0, 0, ''];
-  for (const read of walk(file, last)) {
+async function checkEntries(file: string, lastEntry: number, options: VerifyOptions): Promise<Checked<AccountedFor>> {
+  let counts = 0;
+  let indexRows = 0;
+  let presentSeal: string | null = null;
+  for (const read of entriesInOrder(file, lastEntry)) {
     if (!read.ok) return read;
     const entry = read.value;
-    if (entry.kind === 'seal-made' || entry.kind === 'seal-replaced') seal = entry.details.fingerprint;
+    if (entry.kind === 'seal-made' || entry.kind === 'seal-replaced') presentSeal = entry.details.fingerprint;
     if (entry.kind !== 'count-certified') continue;
-    if (entry.details.id !== ++counts) return fault('index', entry.entry, { id: String(counts) });
-    const checked = await checkCount(file, entry, seal);
-    if (!checked.ok) return checked;
-    trigrams += checked.value.trigrams;
-    options.onProgress?.(entry.entry / last);
-    await breathe();
+
+    // Counts are numbered from 1, with no gaps.
+    counts += 1;
+    if (entry.details.id !== counts) return fault('log:fault.index', entry.entry, { id: String(counts) });
+    const stored = await checkCount(file, entry, presentSeal);
+    if (!stored.ok) return stored;
+    indexRows += stored.value.indexRows;
+
+    options.onProgress?.(entry.entry / lastEntry);
+    // A request to cancel arrives as a message, which this thread receives only when it pauses.
+    await yieldToEventLoop();
     if (options.signal?.aborted) return refuse('log:cancelled');
   }
-  return ok({ counts, trigrams });
+  return ok({ counts, indexRows });
+}
+
+function checkFileStructure(db: Database): Checked<null> {
+  const isSound = db.pragma('integrity_check(1)', { simple: true }) === 'ok';
+  return isSound ? ok(null) : refuse('log:fault.damaged');
 }
 
 /** Checks the chain, every stored document, every report's signature and seats, and the file itself. */
 export async function verifyLog(file: string, options: VerifyOptions = {}): Promise<Checked<LogState>> {
-  const extent = readLog(file, extentOf);
-  if (!extent.ok) return extent;
-  const { last, head, ids, trigrams } = extent.value;
-  const checked = within({ file }, await checkEntries(file, last, options));
-  if (!checked.ok) return checked;
-  const { counts } = checked.value;
+  const snapshot = readLog(file, snapshotOf);
+  if (!snapshot.ok) return snapshot;
+  const { lastEntry, head, storedIds, indexRows } = snapshot.value;
+
+  // The entries are judged before the head, so that the fault which is named is the earliest one.
+  const accountedFor = await checkEntries(file, lastEntry, options);
+  if (!accountedFor.ok) return within({ file }, accountedFor);
   if (!head.ok) return within({ file }, head);
-  const stray = ids.find((id) => id < 1 || id > counts);
-  if (stray !== undefined) return refuse('log:fault.stray', { file }, { id: String(stray) });
-  if (trigrams !== checked.value.trigrams) return refuse('log:fault.strayIndex', { file });
-  return readLog(file, (db) =>
-    db.pragma('integrity_check(1)', { simple: true }) === 'ok'
-      ? ok({ head: head.value, counts })
-      : refuse('log:fault.damaged'),
-  );
+
+  const { counts } = accountedFor.value;
+  const strayId = storedIds.find((id) => id < 1 || id > counts);
+  if (strayId !== undefined) return refuse('log:fault.stray', { file }, { id: String(strayId) });
+  if (indexRows !== accountedFor.value.indexRows) return refuse('log:fault.strayIndex', { file });
+
+  const structure = readLog(file, checkFileStructure);
+  if (!structure.ok) return structure;
+  return ok({ head: head.value, counts });
 }
