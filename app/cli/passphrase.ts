@@ -9,7 +9,14 @@ export const PASSPHRASE_VARIABLE = 'SEATWISE_PASSPHRASE';
 async function ask(message: string, variable: string): Promise<Checked<string>> {
   if (!process.stdin.isTTY) return refuse('seal:cli.noTerminal', {}, { variable });
   const { default: password } = await import('@inquirer/password');
-  return password({ message }, { output: process.stderr }).then(ok, () => refuse('log:cancelled'));
+  try {
+    return ok(await password({ message }, { output: process.stderr }));
+  } catch (error) {
+    // The prompt throws this when the user presses Ctrl+C. Any other error is not the user's doing.
+    const isCancelled = error instanceof Error && error.name === 'ExitPromptError';
+    if (!isCancelled) throw error;
+    return refuse('log:cancelled');
+  }
 }
 
 /** From the first of the variables that is set, or else from the terminal. */

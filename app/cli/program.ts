@@ -1,13 +1,12 @@
 import { Command, CommanderError } from 'commander';
-import { matchLanguage, wordingFor } from '../../locales/wording.ts';
 import { APP_VERSION } from '../identity/version.ts';
 import { COMMANDS } from './commands/index.ts';
 import { guardSqlite } from './sqlite-guard.ts';
-import { EXIT, Terminal, type ExitCode } from './terminal.ts';
+import { EXIT, type ExitCode, type Terminal } from './terminal.ts';
 
-export async function runCommandLine(args: readonly string[]): Promise<ExitCode> {
-  const w = wordingFor(matchLanguage([process.env['SEATWISE_LANG'] ?? '']));
-  const terminal = new Terminal(w);
+/** A command reports every failure that it expects. Whatever it throws is left to the caller. */
+export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  const { w } = terminal;
   const program = new Command('seatwise')
     .description(w.t('cli:description'))
     .version(APP_VERSION, '--version', w.t('cli:option.version'))
@@ -22,8 +21,7 @@ export async function runCommandLine(args: readonly string[]): Promise<ExitCode>
     await program.parseAsync(args, { from: 'user' });
     return terminal.exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-    terminal.note(w.t('cli:unexpected', { detail: error instanceof Error ? error.message : String(error) }));
-    return EXIT.badInput;
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   }
 }

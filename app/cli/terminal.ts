@@ -2,7 +2,8 @@ import type { Problem } from '../../core/problem.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
 import type { Wording } from '../../locales/wording.ts';
 
-export const EXIT = { done: 0, verificationFailed: 1, badInput: 2, tie: 3 } as const;
+/** 70 is the usual code for an error within a program: `EX_SOFTWARE` in sysexits.h. */
+export const EXIT = { done: 0, verificationFailed: 1, badInput: 2, tie: 3, internalError: 70 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 const MOST_PROBLEMS_SHOWN = 20;
