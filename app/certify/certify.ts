@@ -81,7 +81,9 @@ function statementOf(folder: string, input: StatementInput, result: Result): Che
   return ok({ ...statement, supersedes: correction.value });
 }
 
-/** Another process may have replaced the seal or superseded a count during the wait, so both are read under the lock. */
+/**
+ * Another process may have replaced the seal or superseded a count during the wait, so both are read under the lock.
+ */
 async function certifyUnderLock(
   request: CertifyRequest,
   cleared: ClearedCount,

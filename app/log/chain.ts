@@ -5,7 +5,8 @@ import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
 import { eventSchema, type Entry, type Head, type LogEvent } from './events.ts';
 import { fault } from './refusals.ts';
 
-// Each entry's hash covers its content and the hash of the entry before it, so a change to one shows in all that follow.
+// Each entry's hash covers its content and the hash of the entry before it, so a change to one shows in all that
+// follow.
 
 /** An entry as it is stored, not yet held against its hash. */
 export interface EntryRow {

@@ -77,7 +77,10 @@ const wordsOf = (typed: string): string[] => searchForm(typed).split(/\s+/).filt
 const cutIfFingerprint = (word: string): string =>
   FINGERPRINT_OR_ITS_START.test(word) ? word.slice(0, SEARCHED_FINGERPRINT_DIGITS) : word;
 
-/** Every word must be found. A rare trigram changes nothing in what is found, but spares SQLite from reading every count. */
+/**
+ * Every word must be found. A rare trigram changes nothing in what is found, but spares SQLite from reading every
+ * count.
+ */
 function wordConditions(db: Database, { text = '', official = '' }: CountQuery): Condition[] {
   const words = wordsOf(text).map(cutIfFingerprint);
   const names = wordsOf(official);
@@ -101,7 +104,9 @@ function statusConditions({ status }: CountQuery): Condition[] {
   }
 }
 
-/** Where a period has few counts they are named outright, because SQLite by itself would read every count to find them. */
+/**
+ * Where a period has few counts they are named outright, because SQLite by itself would read every count to find them.
+ */
 function periodConditions(db: Database, { from, to }: CountQuery): Condition[] {
   if (from === undefined && to === undefined) return [];
   const selectIds = db.prepare('SELECT id FROM counts WHERE day BETWEEN ? AND ? LIMIT ?').pluck();

@@ -88,7 +88,9 @@ function highestOf<Item>(items: readonly Item[], rank: (a: Item, b: Item) => num
   return items.filter((item) => rank(item, highest) === 0);
 }
 
-/** Under Balinski and Young the highest d'Hondt quotient leads. Under Still the list furthest short of its share does. */
+/**
+ * Under Balinski and Young the highest d'Hondt quotient leads. Under Still the list furthest short of its share does.
+ */
 function leaderFinder({ lists, qualifyingVotes, rules }: DistrictToCheck): FindLeaders {
   const isStill = rules.method.name === 'still';
   const qualifying = lists.filter((list) => list.qualifies);
@@ -119,7 +121,9 @@ function leaderFinder({ lists, qualifyingVotes, rules }: DistrictToCheck): FindL
   };
 }
 
-/** The order that leads to the claimed seats if any does: a seat that the result gives goes before one that it does not. */
+/**
+ * The order that leads to the claimed seats if any does: a seat that the result gives goes before one that it does not.
+ */
 const claimedFirst: Priority = ({ list, seat }) => (seat <= list.claimedSeats ? 1 : 0);
 
 /** The same order, but the last seat of one list goes after every other. */
@@ -136,7 +140,8 @@ const favouring =
 
 /**
  * Under Balinski and Young a list that waits keeps its quotient, so it is enough to follow the first leader. Under
- * Still, which of two lists with different votes goes first changes what follows, so one leader of each size is followed.
+ * Still, which of two lists with different votes goes first changes what follows, so one leader of each size is
+ * followed.
  */
 function leadersToFollow(leaders: readonly SeatClaim[], priority: Priority, isStill: boolean): SeatClaim[] {
   const followed: SeatClaim[] = [];
@@ -223,7 +228,9 @@ function listsOpenTo(
   return found;
 }
 
-/** A list that another order would cost a seat has won a tie, and one that another order would give a seat has lost it. */
+/**
+ * A list that another order would cost a seat has won a tie, and one that another order would give a seat has lost it.
+ */
 function decisionHolds(district: DistrictToCheck, findLeaders: FindLeaders, asClaimed: Replay): boolean {
   const winners = listsOpenTo(LOSING_A_SEAT, district, findLeaders, asClaimed);
   if (winners.length === 0) return district.decisions.length === 0;
@@ -247,7 +254,9 @@ function roundsHold(district: DistrictToCheck, findLeaders: FindLeaders): boolea
   return isAsClaimed(held, district);
 }
 
-/** The claimed seats must be reachable seat by seat, and a decision must name just the lists that the order favoured. */
+/**
+ * The claimed seats must be reachable seat by seat, and a decision must name just the lists that the order favoured.
+ */
 export function checkStepwise(district: DistrictToCheck): Problem[] {
   const findLeaders = leaderFinder(district);
   const asClaimed = replay(district, findLeaders, claimedFirst);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkResult, METHOD_NAMES, resultJson, type Count, type ResultJson } from '../../core/index.ts';
-import { between, methodsNamed, smallCounts, tieRules, votesUpTo } from '../support/arbitraries.ts';
+import { checkResult, METHOD_NAMES, resultJson, TIE_RULES, type Count, type ResultJson } from '../../core/index.ts';
+import { between, methodsNamed, smallCounts, votesUpTo } from '../support/arbitraries.ts';
 import { countOf, resultOf, tryAllocate } from '../support/counts.ts';
 import { seeded } from '../support/seed.ts';
 
@@ -12,9 +12,11 @@ interface Settled {
 
 const codesOf = (...given: Parameters<typeof checkResult>) => checkResult(...given).map(({ code }) => code);
 
+const severalTieRules = fc.shuffledSubarray([...TIE_RULES], { minLength: 2, maxLength: 3 });
+
 /** Small multiples of one number, so that most counts have a tie. */
-const tiedCounts = (method: object) =>
-  fc.tuple(between(1, 16), votesUpTo(4, 6), fc.oneof(fc.constant([]), tieRules)).map(([seats, votes, ties]) =>
+const tiedCounts = (method: object, rules: fc.Arbitrary<string[]>) =>
+  fc.tuple(between(1, 16), votesUpTo(4, 6), rules).map(([seats, votes, ties]) =>
     countOf(
       method,
       seats,
@@ -71,7 +73,8 @@ describe.for(METHOD_NAMES)('under %s the check rejects', (name) => {
   const [method] = methodsNamed(name);
   const counts: Count[] = [
     ...fc.sample(smallCounts(method), seeded(100)),
-    ...fc.sample(tiedCounts(method), seeded(200)),
+    ...fc.sample(tiedCounts(method, fc.constant([])), seeded(80)),
+    ...fc.sample(tiedCounts(method, severalTieRules), seeded(200)),
   ];
   const cases = counts.flatMap(settled);
   const hadTie = ({ result }: Settled) => result.districts.some(({ ties }) => ties.length > 0);
