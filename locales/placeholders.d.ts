@@ -186,6 +186,8 @@ declare module '../core/problem.ts' {
     'cli:error': 'text';
     'cli:moreProblems': 'count';
     'cli:unexpected': 'detail';
+    'cli:pleaseReport': 'version';
+    'cli:standardOutput': never;
     'cli:sqliteNotBuilt': 'version';
     'cli:divisorsUnclear': 'value';
     'cli:notForMethod': 'option' | 'method';
@@ -1565,6 +1567,7 @@ declare module '../core/problem.ts' {
     'verify:recount.agrees': never;
     'verify:recount.otherSeats': 'district' | 'list' | 'stated' | 'found';
     'verify:recount.otherVotes': 'district' | 'list';
+    'verify:recount.otherBalance': 'district' | 'list';
     'verify:recount.otherLists': never;
     'verify:recount.checkFailed': never;
     'verify:recount.noResult': never;

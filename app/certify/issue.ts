@@ -11,7 +11,7 @@ import { sealEvent } from '../log/seals.ts';
 import { renderReport, type RenderOptions } from '../report/render.ts';
 import { checkValidity, describeSeal, type PublicSeal, type Seal, type SealInfo } from '../seal/certificate.ts';
 import { APP_VERSION } from '../identity/version.ts';
-import { isFailure } from '../verify/finding.ts';
+import { isFailure, problemOf } from '../verify/finding.ts';
 import { ATTACHED, RECORD_FORMAT, type CertificationRecord } from './record.ts';
 
 /** A count that has been recounted and independently checked, with nothing left that blocks certifying. */
@@ -107,7 +107,7 @@ async function signedReport(
   // The log is never mended, so a report that would not verify must not enter it.
   const { findings } = await examineReport(report);
   const failure = findings.find(isFailure);
-  if (failure) return refuseAll([problem('certify:unverifiable'), problem(failure.code, {}, failure.values)]);
+  if (failure) return refuseAll([problem('certify:unverifiable'), problemOf(failure)]);
   return ok(report);
 }
 

@@ -7,6 +7,7 @@ import type { Wording } from '../../locales/wording.ts';
 import { reviewCount, type Correction } from '../audit/review.ts';
 import { countQuerySchema } from '../log/queries.ts';
 import { listCounts, listEvents } from '../log/search.ts';
+import { problemOf } from '../verify/finding.ts';
 import { factLines, failWith, parseId } from './records.ts';
 import { resultText } from './result-text.ts';
 import { EXIT, type Terminal } from './terminal.ts';
@@ -82,7 +83,7 @@ export function show(
   const result = allocate(count);
   // Seats that are not the certified ones must not be shown under the certified count's heading.
   if (!result.ok || recount.state === 'bad') {
-    return terminal.fail([problem(recount.code, {}, recount.values)], EXIT.verificationFailed);
+    return terminal.fail([problemOf(recount)], EXIT.verificationFailed);
   }
   if (options.json) return terminal.printJson({ ...logged, count, result: resultJson(result.value) });
   const lines = [

@@ -17,7 +17,7 @@ const PARAMETERS = [
   { field: 'seed', flag: '--seed', value: '<text>', method: 'randomised' },
 ] as const;
 
-export type OptionsWithFlags = NoneOverlooked<Exclude<MethodOption, (typeof PARAMETERS)[number]['field']>>;
+export type OptionsWithFlags = NoneOverlooked<[Exclude<MethodOption, (typeof PARAMETERS)[number]['field']>]>;
 
 export function withMethodOptions(command: Command, w: Wording): Command {
   for (const { field, flag, value } of PARAMETERS) command.option(`${flag} ${value}`, w.t(`cli:option.${field}`));

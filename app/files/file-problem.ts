@@ -20,6 +20,7 @@ export const errorCode = (error: unknown): string | undefined =>
 /** Says why the system refused a file. Any other error is a bug, and is thrown on. */
 export function refuseFile(file: string, error: unknown): Refusal {
   const code = errorCode(error);
-  if (code === undefined) throw error;
+  // Node gives a code to its own errors too, as when it is called wrongly. Only `ERR_FS_` ones are about the file.
+  if (code === undefined || /^ERR_(?!FS_)/.test(code)) throw error;
   return refuse(`files:${CAUSES[code] ?? 'other'}`, { file }, { detail: code });
 }

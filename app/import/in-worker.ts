@@ -22,6 +22,7 @@ export function importInWorker(request: ImportRequest, signal?: AbortSignal): Pr
     timer = setTimeout(() => resolve(tooMuch), MOST_SECONDS * 1000);
     signal?.addEventListener('abort', () => resolve(refuse('import:cancelled')));
     worker.once('message', resolve);
+    worker.once('exit', () => reject(new Error('The import worker stopped without an answer')));
     worker.once('error', (error) =>
       errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? resolve(tooMuch) : reject(error),
     );

@@ -40,9 +40,9 @@ function storedDetails(text: string): unknown {
 export function entryOf(row: EntryRow): Checked<Entry> {
   const { entry, at, kind, actor, previous, hash } = row;
   const content = { entry, at, kind, actor, details: storedDetails(row.details), previous };
-  if (sha256(canonicalJson(content)) !== hash) return fault('log:fault.changed', entry);
+  if (sha256(canonicalJson(content)) !== hash) return fault('log:fault.changed', entry, {});
   const event = eventSchema.safeParse(content);
-  if (!event.success) return fault('log:fault.unknown', entry);
+  if (!event.success) return fault('log:fault.unknown', entry, {});
   return ok({ entry, at, actor, ...event.data, previous, hash });
 }
 
@@ -59,10 +59,10 @@ export function entriesOf(rows: readonly EntryRow[]): Checked<Entry[]> {
 
 /** The entry, if it is the one that follows `before`. */
 export function nextEntry(before: Head, row: EntryRow): Checked<Entry> {
-  if (row.entry !== before.entry + 1) return fault('log:fault.missing', before.entry + 1);
+  if (row.entry !== before.entry + 1) return fault('log:fault.missing', before.entry + 1, {});
   const entry = entryOf(row);
   if (!entry.ok) return entry;
-  return row.previous === before.hash ? entry : fault('log:fault.unlinked', row.entry);
+  return row.previous === before.hash ? entry : fault('log:fault.unlinked', row.entry, {});
 }
 
 /** The head is noted apart from the entries, so that the loss of the last entries shows. The two must agree. */
@@ -72,11 +72,11 @@ export function headOf(db: Database): Checked<Head> {
   const lastNumber = lastEntry?.entry ?? 0;
 
   const [head] = notedHeads;
-  if (!head) return fault('log:fault.head', lastNumber);
-  if (head.entry > lastNumber) return fault('log:fault.missing', lastNumber + 1);
+  if (!head) return fault('log:fault.head', lastNumber, {});
+  if (head.entry > lastNumber) return fault('log:fault.missing', lastNumber + 1, {});
   const isOnlyHead = notedHeads.length === 1;
   const isAtLastEntry = head.entry === lastNumber && (!lastEntry || lastEntry.hash === head.hash);
-  return isOnlyHead && isAtLastEntry ? ok(head) : fault('log:fault.head', lastNumber);
+  return isOnlyHead && isAtLastEntry ? ok(head) : fault('log:fault.head', lastNumber, {});
 }
 
 /** Checks the most recent entries, and gives the head. */

@@ -124,7 +124,7 @@ export function countFinder(db: Database): (id: number) => Checked<LoggedCount> 
     const index = selectIndexRow.get(id);
     if (!index) return refuse('log:noSuchCount', {}, { id: String(id) });
     const row = selectEntryRow.get(index.entry);
-    if (!row) return fault('log:fault.missing', index.entry);
+    if (!row) return fault('log:fault.missing', index.entry, {});
     const read = entryOf(row);
     if (!read.ok) return read;
 

@@ -1,17 +1,29 @@
-import { problem, refuse, refuseAll, type Refusal, type Values } from '../../core/problem.ts';
+import {
+  problem,
+  refuse,
+  refuseAll,
+  type KeyAfter,
+  type NamedValues,
+  type Refusal,
+  type Values,
+} from '../../core/problem.ts';
 import { errorCode, refuseFile } from '../files/file-problem.ts';
 
 // An operation on the log can go wrong in three ways. A *fault* is a sign that the log is not as it was written. The
 // system may refuse the file, as when the disk is full. Anything else is a bug, and is thrown on.
 
-type FaultCode = `log:fault.${string}`;
+type FaultCode = `log:fault.${KeyAfter<'log:fault.'>}`;
+
+/** The values that a fault's sentence needs besides its entry. */
+type FaultValues<Of> = Omit<NamedValues<Of>, 'entry'> & Values;
 
 /** SQLite gives these codes when it is called wrongly or fails within itself, whatever the file holds. */
 const SQLITE_BUG = /^SQLITE_(MISUSE|RANGE|INTERNAL)/;
 
 /** A fault, at the entry where it shows. */
-export const fault = (code: FaultCode, entry: number, values: Values = {}): Refusal =>
-  refuse(code, {}, { entry: String(entry), ...values });
+export function fault<Of extends FaultCode>(code: Of, entry: number, values: FaultValues<Of>): Refusal {
+  return refuseAll([{ code, place: {}, values: { entry: String(entry), ...values } }]);
+}
 
 /** Node gives its own errors a code too, as when a library fails to load. Only the system's errors name a call. */
 export function refuseSystemError(file: string, error: unknown): Refusal {

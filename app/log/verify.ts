@@ -1,9 +1,9 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
-import { ok, problem, refuse, refuseAll, within, type Checked } from '../../core/problem.ts';
+import { ok, refuse, refuseAll, within, type Checked } from '../../core/problem.ts';
 import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
 import { examineReport, type Contents } from '../verify/examine.ts';
-import { isFailure } from '../verify/finding.ts';
+import { isFailure, problemOf } from '../verify/finding.ts';
 import { headOf, nextEntry, type EntryRow } from './chain.ts';
 import { readLog } from './connection.ts';
 import { countFinder, detailsOf, documentOf } from './counts.ts';
@@ -104,7 +104,7 @@ async function checkCount(
 
   const whichCount = { id: String(entry.details.id) };
   const { findings, contents } = await examineReport(stored.value.report);
-  const failures = findings.filter(isFailure).map(({ code, values }) => problem(code, {}, values));
+  const failures = findings.filter(isFailure).map(problemOf);
   if (!contents || failures.length > 0) {
     const { problems } = fault('log:fault.report', entry.entry, whichCount);
     return refuseAll([...problems, ...failures]);
@@ -120,7 +120,7 @@ function readRowsAfter(file: string, before: Head, lastEntry: number): Checked<E
   return readLog(file, (db) => {
     const query = 'SELECT * FROM entries WHERE entry > ? AND entry <= ? ORDER BY entry LIMIT ?';
     const rows = db.prepare<number[], EntryRow>(query).all(lowerLimit, lastEntry, ENTRIES_PER_READ);
-    return rows.length > 0 ? ok(rows) : fault('log:fault.missing', before.entry + 1);
+    return rows.length > 0 ? ok(rows) : fault('log:fault.missing', before.entry + 1, {});
   });
 }
 

@@ -1,8 +1,32 @@
 import { nameKey } from '../count/names.ts';
-import type { Count, Decision, District, List } from '../count/schema.ts';
+import type {
+  Count,
+  Decision,
+  District,
+  FieldsBesides,
+  List,
+  NoneOverlooked,
+  Rules,
+  Threshold,
+} from '../count/schema.ts';
 import type { ClaimedList, ClaimedResult } from './claimed.ts';
 
 // This is the only place where the check decides whether two spellings are one name. All else compares ids.
+
+/** A new field is added here once the check confirms its effect, or once it is known to have none on a seat. */
+export type FieldsOfCheck = NoneOverlooked<
+  [
+    FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>,
+    FieldsBesides<Rules, 'method' | 'threshold' | 'ties' | 'minSeats' | 'voteDecimals'>,
+    FieldsBesides<Threshold, 'share' | 'scope' | 'base' | 'strict' | 'orDistrictShare'>,
+    FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>,
+    FieldsBesides<
+      Omit<List, 'shortName' | 'colour'>,
+      'name' | 'votes' | 'threshold' | 'excluded' | 'priorSeats' | 'maxSeats' | 'balance'
+    >,
+    FieldsBesides<Decision, 'district' | 'winners' | 'among' | 'how' | 'note'>,
+  ]
+>;
 
 /** A list has the same id in every district, in every decision and in the totals. */
 export type ListId = number;

@@ -125,6 +125,6 @@ export type FieldsBesides<Part, Named extends keyof Part> = Exclude<keyof Part, 
  * Compiles only if it is given no field. It stands beside code that must consider every field, and names those that the
  * code has considered, so that a new one cannot be saved and then overlooked.
  */
-export type NoneOverlooked<Fields extends never> = Fields;
+export type NoneOverlooked<Fields extends never[]> = Fields;
 
 export const METHOD_NAMES: readonly MethodName[] = methodSchema.options.map((option) => option.shape.name.value);

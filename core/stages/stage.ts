@@ -18,15 +18,17 @@ import type { ContestResult, Entrant } from '../result/result.ts';
 
 /** A new field is added here once a stage reads it, or once it is known to have no bearing on a seat. */
 export type FieldsOfStages = NoneOverlooked<
-  | FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>
-  | FieldsBesides<Rules, 'method' | 'threshold' | 'ties' | 'minSeats' | 'voteDecimals'>
-  | FieldsBesides<Threshold, 'share' | 'scope' | 'base' | 'strict' | 'orDistrictShare'>
-  | FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>
-  | FieldsBesides<
+  [
+    FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>,
+    FieldsBesides<Rules, 'method' | 'threshold' | 'ties' | 'minSeats' | 'voteDecimals'>,
+    FieldsBesides<Threshold, 'share' | 'scope' | 'base' | 'strict' | 'orDistrictShare'>,
+    FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>,
+    FieldsBesides<
       Omit<List, 'shortName' | 'colour'>,
       'name' | 'votes' | 'threshold' | 'excluded' | 'priorSeats' | 'maxSeats' | 'balance'
-    >
-  | FieldsBesides<Decision, 'district' | 'winners' | 'among' | 'how' | 'note'>
+    >,
+    FieldsBesides<Decision, 'district' | 'winners' | 'among' | 'how' | 'note'>,
+  ]
 >;
 
 export interface QualifyingWorking {

@@ -1,5 +1,5 @@
 import { checkResult } from '../../core/check/check.ts';
-import { nameKey } from '../../core/count/names.ts';
+import { idOf } from '../../core/count/names.ts';
 import type { Reading } from '../../forms/draft/read.ts';
 import type { Draft } from '../../forms/draft/schema.ts';
 import { differencesIn } from '../../forms/draft/second-entry.ts';
@@ -23,10 +23,7 @@ export interface Readiness {
   readonly table?: TableRecord;
 }
 
-const found = (tone: 'good' | 'info', key: string, values = {}): Readiness['findings'][number] => ({
-  tone,
-  what: problem(`signing:${key}`, {}, values),
-});
+const found = (tone: 'good' | 'info', what: Problem): Readiness['findings'][number] => ({ tone, what });
 
 function reconciled({ count }: Result, table: TableRecord | undefined): Readiness['findings'] {
   const { isConfirmed, sentences } = totalsChecked(count, table);
@@ -42,27 +39,32 @@ export function readinessOf(draft: Draft, reading: Reading, unprintable: readonl
   ];
   if (!result) return { tasks, findings: [], warnings: [] };
 
-  const positions = new Map(draft.districts.map(({ name }, index) => [nameKey(name), index]));
-  const block = (step: Step, problems: readonly Problem[]): void => {
-    for (const each of problems) {
-      tasks.push({ problem: each, view: { step, district: positions.get(nameKey(String(each.place.district))) ?? 0 } });
-    }
-  };
+  const positions = new Map(draft.districts.map(({ name }, index) => [idOf(name), index]));
+  function tasksIn(step: Step, problems: readonly Problem[]): Task[] {
+    return problems.map((each) => {
+      const district = positions.get(idOf(String(each.place.district))) ?? 0;
+      return { problem: each, view: { step, district } };
+    });
+  }
   const { ties, mismatches, warnings } = review(result);
   const isTied = ties.length > 0;
   const failures = isTied ? [] : checkResult(result.count, resultJson(result));
   const entriesDiffer = draft.secondEntry !== undefined && differencesIn(draft, decimalsIn(reading)).length > 0;
-  for (const each of unprintable) block(each.place.district === undefined ? 'rules' : 'votes', [each]);
-  block('allocation', [...ties, ...failures]);
-  block('votes', mismatches);
-  if (entriesDiffer) block('votes', [problem('signing:secondOpen')]);
+  for (const each of unprintable) tasks.push(...tasksIn(each.place.district === undefined ? 'rules' : 'votes', [each]));
+  tasks.push(...tasksIn('allocation', [...ties, ...failures]));
+  tasks.push(...tasksIn('votes', mismatches));
+  if (entriesDiffer) tasks.push(...tasksIn('votes', [problem('signing:secondOpen')]));
 
   const table = tableRecordOf(draft.table, result.count.districts);
-  const findings = [found('good', 'complete', { count: result.districts.length })];
-  if (!isTied) findings.push(found('good', 'noTie'));
-  if (!isTied && failures.length === 0) findings.push(found('good', 'checked'));
-  if (table) findings.push(found('info', table.isEdited ? 'importedThenEdited' : 'imported', { file: table.name }));
+  const findings = [found('good', problem('signing:complete', {}, { count: result.districts.length }))];
+  if (!isTied) findings.push(found('good', problem('signing:noTie')));
+  if (!isTied && failures.length === 0) findings.push(found('good', problem('signing:checked')));
+  if (table) {
+    const code = table.isEdited ? 'signing:importedThenEdited' : 'signing:imported';
+    findings.push(found('info', problem(code, {}, { file: table.name })));
+  }
   if (mismatches.length === 0) findings.push(...reconciled(result, table));
-  if (!entriesDiffer) findings.push(draft.secondEntry ? found('good', 'enteredTwice') : found('info', 'enteredOnce'));
+  if (!draft.secondEntry) findings.push(found('info', problem('signing:enteredOnce')));
+  else if (!entriesDiffer) findings.push(found('good', problem('signing:enteredTwice')));
   return { tasks, findings, warnings, table };
 }

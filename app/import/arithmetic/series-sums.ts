@@ -5,6 +5,7 @@ import {
   costOfTrying,
   evidenceInZeros,
   figureAt,
+  PROOF,
   sizeOf,
   sumOf,
   SUSPICION,
@@ -178,7 +179,9 @@ export function findSeriesSums<Series extends HasFigures>(search: SumSearch<Seri
       const scattered = confirmed(total, proposeSubset(total, series), called.has(total));
       if (scattered.length > 0) sums = scattered;
     }
-    found.push(...sums.map((sum) => flattened(sum, found, series)));
+    // A sum that may be chance must not take the place of a part in one whose total is known by its name.
+    const subtotals = called.has(total) ? found.filter((sum) => sum.evidence >= PROOF || called.has(sum.total)) : found;
+    found.push(...sums.map((sum) => flattened(sum, subtotals, series)));
   }
   return found;
 }

@@ -4,7 +4,8 @@ import type { Figures } from '../arithmetic/figures.ts';
 import type { Shape } from '../arithmetic/shapes.ts';
 import { answer, type Answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
-import type { LineRole } from '../words/line-names.ts';
+import { roleSaidBy, type LineRole } from '../words/line-names.ts';
+import { meaningOf } from '../words/words.ts';
 
 /**
  * Whatever its layout, a table is judged as places against series. A place is a district or a total of districts. A
@@ -29,6 +30,8 @@ export interface Series extends Line {
   readonly mayBeList: boolean;
   /** Whether it is named in a column that is headed as the lists' names. */
   readonly isUnderListHeading?: boolean;
+  /** Its subheading, such as `Votes`, where a name has several columns or rows. */
+  readonly measure?: string;
   /** Whether the table's shares are shares of this figure, which shows it to be the whole and not a part. */
   readonly isBaseOfShares?: boolean;
 }
@@ -63,3 +66,22 @@ export function askRole(
   findings.ask(code, line.at, { name: excerpt(line.name) }, answers);
   return roles[0];
 }
+
+/**
+ * Whether a word that may also be a name, such as `Blanco`, stands as blank or invalid ballots would: beside the other
+ * of the two, laid out as that one is, and with no plainer word for the same thing elsewhere in the table.
+ */
+export function standsAsSpoilt(line: Series, said: LineRole, series: readonly Series[]): boolean {
+  const position = series.indexOf(line);
+  const partner = said === 'blank' ? 'invalid' : 'blank';
+  const isPartner = (other: Series | undefined): boolean =>
+    other !== undefined &&
+    roleSaidBy(other.name) === partner &&
+    other.isColumn === line.isColumn &&
+    Boolean(other.measure) === Boolean(line.measure);
+  const hasPartner = isPartner(series[position - 1]) || isPartner(series[position + 1]);
+  return hasPartner && !isNamedPlainly(said, series);
+}
+
+export const isNamedPlainly = (role: LineRole, series: readonly Series[]): boolean =>
+  series.some(({ name }) => roleSaidBy(name) === role && !meaningOf(name).isAlsoName);

@@ -146,13 +146,14 @@ const mayBeBallotsCast = reusing((sum: Sum<Series>, sums: Sums): boolean =>
   sums.proved.some((deeper) => contains(sum, deeper) && addsNoLists(sum, deeper, sums) === true),
 );
 
-/** The most parts first, and of sums with the same parts the one that holds exactly, or is called valid. */
+/** The most parts first, and of sums with as many the one that holds exactly, is called valid, or has most lists. */
 const byBreadth = (sums: readonly Sum<Series>[]): Sum<Series>[] =>
   sums.toSorted(
     (one, other) =>
       other.parts.length - one.parts.length ||
       Number(other.isExact) - Number(one.isExact) ||
-      Number(isCalledValid(other.total.name)) - Number(isCalledValid(one.total.name)),
+      Number(isCalledValid(other.total.name)) - Number(isCalledValid(one.total.name)) ||
+      other.parts.filter(looksLikeList).length - one.parts.filter(looksLikeList).length,
   );
 
 /** Goes down from the ballots cast, or from the electorate, to the sum that holds the lists and nothing else. */

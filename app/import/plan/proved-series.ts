@@ -5,7 +5,7 @@ import { answer } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
 import { hintsAtTotal, isCalledValid, isSurelyTotal, roleSaidBy, type LineRole } from '../words/line-names.ts';
 import { meaningOf, says } from '../words/words.ts';
-import { askRole, type Series, type SeriesRole } from './lines.ts';
+import { askRole, isNamedPlainly, standsAsSpoilt, type Series, type SeriesRole } from './lines.ts';
 import { contains, extrasOf } from './main-sum.ts';
 import { rolesOfStrangers, type Proof } from './outside-sum.ts';
 
@@ -17,12 +17,9 @@ const isSpoilt = (role: string | undefined): boolean => role === 'blank' || role
 function roleOfPossibleBlank(part: Series, said: LineRole, { series, main, findings }: Proof): LineRole {
   const position = series.indexOf(part);
   const neighbours = [series[position - 1], series[position + 1]];
-  const hasPartner = neighbours.some(
-    (other) => other && isSpoilt(roleSaidBy(other.name)) && roleSaidBy(other.name) !== said,
-  );
   const isFew = sizeOf(part.figures) < sizeOf(main.total.figures) / 20;
-  if (hasPartner && isFew && !isCalledValid(main.total.name)) return said;
-  const isNamedElsewhere = series.some(({ name }) => roleSaidBy(name) === said && !meaningOf(name).isAlsoName);
+  if (isFew && standsAsSpoilt(part, said, series) && !isCalledValid(main.total.name)) return said;
+  const isNamedElsewhere = isNamedPlainly(said, series);
   const standsAmongLists = neighbours.every(
     (other) => other && main.parts.includes(other) && !isSpoilt(roleSaidBy(other.name)),
   );
@@ -65,6 +62,8 @@ function roleOfOtherTotal(
   if (contains(main, sum)) return sum.isExact ? 'subtotal' : 'total';
   const hasAllLists = main.parts.every((part) => sum.parts.includes(part));
   if (said !== 'total' && said !== 'votes') return undefined;
+  // A column may be that of other votes, but a row of valid votes is held against the lists whatever sum it fits.
+  if (!sum.total.isColumn && isSurelyTotal(sum.total.name) && isCalledValid(sum.total.name)) return 'total';
   if (!hasAllLists || isEarlierStep(sum.total, proof)) return 'ignore';
   const isCheckable = extrasOf(sum, main).every((extra) => isSpoilt(roles.get(extra)));
   return isCheckable && (sum.isExact || said === 'total') ? 'total' : 'ignore';

@@ -5,7 +5,7 @@ import { arePositions, coversVotes, differBySlip, isLead, isRatio, shapeOf, type
 import type { Findings } from '../findings.ts';
 import { hintsAtTotal, isSurelyTotal, roleSaidBy, type LineRole } from '../words/line-names.ts';
 import { meaningOf, STATISTICS } from '../words/words.ts';
-import { askRole, type Series, type SeriesRole } from './lines.ts';
+import { askRole, standsAsSpoilt, type Series, type SeriesRole } from './lines.ts';
 import type { Sums } from './main-sum.ts';
 
 // The roles of the series where no sum shows which are the lists. A figure is then taken for a list's votes unless
@@ -23,16 +23,14 @@ interface Setting {
   /** Whether no ordinary list stands before it, or none after it. */
   readonly isFirst: boolean;
   readonly isLast: boolean;
-  readonly neighbours: readonly (Series | undefined)[];
+  readonly series: readonly Series[];
   readonly findings: Findings;
 }
 
 const largestOf = (figures: Figures): number => figures.reduce((most, figure) => Math.max(most, figure || 0), 0);
 
-function roleOfSpoilt({ line, votes, neighbours, findings }: Setting, said: LineRole): LineRole {
-  const partner = said === 'blank' ? 'invalid' : 'blank';
-  const hasPartner = neighbours.some((other) => other && roleSaidBy(other.name) === partner);
-  const isBorneOut = hasPartner && sizeOf(line.figures) < sizeOf(votes) / 20;
+function roleOfSpoilt({ line, votes, series, findings }: Setting, said: LineRole): LineRole {
+  const isBorneOut = standsAsSpoilt(line, said, series) && sizeOf(line.figures) < sizeOf(votes) / 20;
   return isBorneOut || !meaningOf(line.name).isAlsoName ? said : askRole('mayBeBlank', line, [said, 'votes'], findings);
 }
 
@@ -100,8 +98,8 @@ function isNearSum(setting: Setting): boolean {
 }
 
 /** Whether each figure is the one before it as a share of the votes. */
-function isShareOfNeighbour({ line, votes, neighbours }: Setting): boolean {
-  const [before] = neighbours;
+function isShareOfNeighbour({ line, votes, series }: Setting): boolean {
+  const before = series[series.indexOf(line) - 1];
   const mayBeShare = line.isColumn && line.figures.length > 2 && largestOf(line.figures) <= 100;
   return mayBeShare && before !== undefined && isRatio(line.figures, before.figures, votes);
 }
@@ -254,7 +252,7 @@ export function rolesWithoutProof(series: readonly Series[], sums: Sums, finding
       shape: isCommon(shape) && lists.includes(line) ? undefined : shape,
       isFirst: position <= (ordinary[0] ?? position),
       isLast: position >= (ordinary.at(-1) ?? position),
-      neighbours: [series[position - 1], series[position + 1]],
+      series,
       findings,
     };
     const said = roleSaidBy(line.name);

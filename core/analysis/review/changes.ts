@@ -80,8 +80,10 @@ function figureChanges(before: Result, after: Result): Change[] {
 
 /** Rules, lists and decisions are compared whole. A new field of a count or a district needs a row or a part. */
 export type FieldsCompared = NoneOverlooked<
-  | FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>
-  | FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>
+  [
+    FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>,
+    FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>,
+  ]
 >;
 
 /** Both counts have been through `parseCount`, which gives their fields one order. */

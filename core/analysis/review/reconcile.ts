@@ -11,7 +11,7 @@ export interface Reconciliation {
 }
 
 export type TotalsReconciled = NoneOverlooked<
-  FieldsBesides<NonNullable<District['declared']>, Reconciliation['total']>
+  [FieldsBesides<NonNullable<District['declared']>, Reconciliation['total']>]
 >;
 
 export function reconcile(declared: District['declared'], ballots: Ballots, decimals: number): Reconciliation[] {
