@@ -146,6 +146,11 @@ function stridesOf<Series>(series: readonly Series[]): Series[][] {
   return strides;
 }
 
+/** Whether the total stands next to one of its parts, as a subtotal does and a sum by chance seldom does. */
+function adjoinsParts<Series>({ total, parts }: Sum<Series>, all: readonly Series[]): boolean {
+  return parts.some((part) => Math.abs(all.indexOf(part) - all.indexOf(total)) === 1);
+}
+
 /** Puts each subtotal's parts in its place, unless the sum counts both, which shows that it is no subtotal. */
 function flattened<Series>(sum: Sum<Series>, found: readonly Sum<Series>[], all: readonly Series[]): Sum<Series> {
   const parts = new Set(sum.parts);
@@ -179,8 +184,9 @@ export function findSeriesSums<Series extends HasFigures>(search: SumSearch<Seri
       const scattered = confirmed(total, proposeSubset(total, series), called.has(total));
       if (scattered.length > 0) sums = scattered;
     }
-    // A sum that may be chance must not take the place of a part in one whose total is known by its name.
-    const subtotals = called.has(total) ? found.filter((sum) => sum.evidence >= PROOF || called.has(sum.total)) : found;
+    const subtotals = found.filter(
+      (sum) => sum.evidence >= PROOF || called.has(sum.total) || adjoinsParts(sum, series),
+    );
     found.push(...sums.map((sum) => flattened(sum, subtotals, series)));
   }
   return found;

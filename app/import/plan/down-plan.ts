@@ -21,7 +21,7 @@ import { cellAt, columnText, type Column, type Table } from '../structure/table.
 import { roleSaidBy } from '../words/line-names.ts';
 import { folded } from '../words/words.ts';
 import { isPerDistrict, isPerPlace, seatsColumns, votesColumn } from './down-columns.ts';
-import { seriesOfColumn, seriesOfLists, withBaseOfShares } from './down-series.ts';
+import { seriesOfColumn, seriesOfLists, withSharesWeighed } from './down-series.ts';
 import { judgePlaces, type PlaceLine } from './judge-places.ts';
 import { judgeSeries, votesByPlace } from './judge-series.ts';
 import type { SeriesRole } from './lines.ts';
@@ -136,7 +136,7 @@ function placeLine(
 
 function judge(table: Table, columns: Columns, { items, places, firsts }: Placed): Judged {
   const { mapping, findings } = table;
-  const lists = withBaseOfShares(table, items, seriesOfLists(table, items, places, firsts.length), columns.spare);
+  const lists = withSharesWeighed(table, items, seriesOfLists(table, items, places, firsts.length), columns.spare);
   const described = columns.ofPlaces.map((column) => seriesOfColumn(table, column, items, places, firsts.length));
   const series = [...described, ...lists.series];
   const roles = judgeSeries(series, table);

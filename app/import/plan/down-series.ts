@@ -1,6 +1,6 @@
 import { at } from '../../../core/at.ts';
 import { isFigureRole } from '../../../forms/mapping.ts';
-import { figureAt } from '../arithmetic/figures.ts';
+import { figureAt, sizeOf, type Figures } from '../arithmetic/figures.ts';
 import { areSpeltAsShares, sharesIn } from '../arithmetic/shapes.ts';
 import { columnLetter } from '../sheet.ts';
 import type { Item } from '../structure/list-rows.ts';
@@ -131,27 +131,43 @@ export function seriesOfColumn(
   };
 }
 
-/** In one place alone a sum may be chance. It is not if the lists' shares are also shares of its total. */
-export function withBaseOfShares(
+/** Whether nearly all the shares are shares of this figure, and one of them large enough to rule out chance. */
+function isBaseOf(shares: Figures, votes: Figures, whole: number): boolean {
+  const given = [...shares.keys()].filter((item) => figureAt(shares, item) > 0 && figureAt(votes, item) < whole);
+  const fitting = given.filter(
+    (item) => Math.abs((100 * figureAt(votes, item)) / whole - figureAt(shares, item)) < 0.06,
+  );
+  const isTelling = fitting.length > 1 && fitting.some((item) => figureAt(shares, item) > 10);
+  return isTelling && fitting.length >= given.length - 2;
+}
+
+/** The series with many figures but no share, if the shares make a whole in each place without them. */
+function outsideOf(shares: Figures, { series, ofItems }: ListSeries): Series[] {
+  const places = series[0]?.figures.length ?? 0;
+  if (Math.abs(sizeOf(shares) / places - 100) > 1) return [];
+  const withShare = new Set(ofItems.filter((_, item) => !Number.isNaN(shares[item])));
+  const all = series.reduce((size, { figures }) => size + sizeOf(figures), 0);
+  return series.filter((each) => !withShare.has(each) && sizeOf(each.figures) > all / 50);
+}
+
+/** Marks what the columns of shares show. In one place alone a sum may be chance, but not if the shares are of its total. */
+export function withSharesWeighed(
   table: Table,
   items: readonly Item[],
-  { series, ofItems }: ListSeries,
+  lists: ListSeries,
   spare: readonly Column[],
 ): ListSeries {
-  if (series[0]?.figures.length !== 1) return { series, ofItems };
+  const { series, ofItems } = lists;
   const columns = spare.filter(({ cells, holds }) => holds === 'figures' && areSpeltAsShares(cells));
+  if (columns.length === 0) return lists;
   const shares = columns.map(({ index }) => sharesIn(items.map(({ row }) => cellAt(table, row, index))));
+  const outside = new Set(shares.flatMap((column) => outsideOf(column, lists)));
+  const isOnePlace = series[0]?.figures.length === 1;
   const votes = Float64Array.from(ofItems, (each) => each?.figures[0] ?? NaN);
-  const isBase = (whole: number): boolean =>
-    shares.some((column) => {
-      const given = [...column.keys()].filter((item) => figureAt(column, item) > 0 && figureAt(votes, item) < whole);
-      const fitting = given.filter(
-        (item) => Math.abs((100 * figureAt(votes, item)) / whole - figureAt(column, item)) < 0.06,
-      );
-      return (
-        fitting.length > 1 && fitting.length >= given.length - 2 && fitting.some((item) => figureAt(column, item) > 10)
-      );
-    });
-  const marked = new Map(series.map((each) => [each, { ...each, isBaseOfShares: isBase(figureAt(each.figures, 0)) }]));
-  return { series: [...marked.values()], ofItems: ofItems.map((each) => each && marked.get(each)) };
+  function marked(each: Series): Series {
+    const isBaseOfShares = isOnePlace && shares.some((column) => isBaseOf(column, votes, figureAt(each.figures, 0)));
+    return { ...each, isBaseOfShares, isOutsideShares: outside.has(each) };
+  }
+  const markedOf = new Map(series.map((each) => [each, marked(each)]));
+  return { series: [...markedOf.values()], ofItems: ofItems.map((each) => each && markedOf.get(each)) };
 }

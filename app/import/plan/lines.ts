@@ -34,6 +34,8 @@ export interface Series extends Line {
   readonly measure?: string;
   /** Whether the table's shares are shares of this figure, which shows it to be the whole and not a part. */
   readonly isBaseOfShares?: boolean;
+  /** Whether it has no share, though the shares of the others make a whole without it. */
+  readonly isOutsideShares?: boolean;
 }
 
 /** A subtotal has been found to be exactly the sum of some of the lists, and needs no other check. */

@@ -36,6 +36,9 @@ const sizeOfAll = (series: readonly Series[]): number =>
 const looksLikeList = ({ given, name, mayBeList }: Series): boolean =>
   given ? isVotesRole(given) : mayBeList && (roleSaidBy(name) === 'votes' || meaningOf(name).isAlsoName);
 
+const mayBeBallots = (line: Series): boolean =>
+  looksLikeList(line) || ['blank', 'invalid'].includes(line.given ?? roleSaidBy(line.name));
+
 const isGivenTotal = ({ given }: Series): boolean => given === 'total' || given === 'cast';
 
 function isProvedAlone({ total, evidence }: Sum<Series>): boolean {
@@ -73,9 +76,7 @@ export function sumsAmong(all: readonly Series[]): Sums {
   const isCalledTotal = (each: Series): boolean =>
     isGivenTotal(each) || each.isBaseOfShares === true || hintsAtTotal(each.name);
   const lists = series.filter(looksLikeList);
-  const ballots = series.filter(
-    (each) => looksLikeList(each) || ['blank', 'invalid'].includes(each.given ?? roleSaidBy(each.name)),
-  );
+  const ballots = series.filter(mayBeBallots);
   const selections = [lists, ballots, lists.filter(({ name }) => roleSaidBy(name) === 'votes' && !hintsAtTotal(name))];
   const proposed = findSeriesSums({ series, selections, isCalledTotal }).filter(
     ({ total }) => total.given === undefined || isGivenTotal(total) || total.given === 'ignore',
@@ -146,14 +147,14 @@ const mayBeBallotsCast = reusing((sum: Sum<Series>, sums: Sums): boolean =>
   sums.proved.some((deeper) => contains(sum, deeper) && addsNoLists(sum, deeper, sums) === true),
 );
 
-/** The most parts first, and of sums with as many the one that holds exactly, is called valid, or has most lists. */
+/** The most parts first, and of sums with as many the one that holds exactly, is called valid, or adds up ballots. */
 const byBreadth = (sums: readonly Sum<Series>[]): Sum<Series>[] =>
   sums.toSorted(
     (one, other) =>
       other.parts.length - one.parts.length ||
       Number(other.isExact) - Number(one.isExact) ||
       Number(isCalledValid(other.total.name)) - Number(isCalledValid(one.total.name)) ||
-      other.parts.filter(looksLikeList).length - one.parts.filter(looksLikeList).length,
+      other.parts.filter(mayBeBallots).length - one.parts.filter(mayBeBallots).length,
   );
 
 /** Goes down from the ballots cast, or from the electorate, to the sum that holds the lists and nothing else. */

@@ -173,7 +173,7 @@ function roleOfUnknown(setting: Setting): LineRole {
   if (shape === 'large') return askRole('shape.large', line, ['electorate', 'ignore', 'votes'], findings);
   if (shape === 'small') return askRole('shape.small', line, ['ignore', 'seats', 'votes'], findings);
   if (shape) return askRole(`shape.${shape}`, line, ['ignore', 'votes'], findings);
-  if (line.standsApart) return askRole('standsApart', line, ['ignore', 'votes'], findings);
+  if (line.standsApart || line.isOutsideShares) return askRole('standsApart', line, ['ignore', 'votes'], findings);
   return isHinted ? askRole('namedLikeFigure', line, [has('seats') ? 'seats' : 'ignore', 'votes'], findings) : 'votes';
 }
 
