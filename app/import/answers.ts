@@ -15,7 +15,7 @@ export interface Attempt {
   readonly districts: readonly ImportedDistrict[];
   readonly proof: Proof;
   /** How much was read, as a measure of the effort. */
-  readonly size: { readonly rows: number; readonly cells: number };
+  readonly size: { readonly rows: number; readonly columns: number; readonly cells: number };
 }
 
 /** Some seconds of work. It is counted and not timed, so that every machine tries the same answers. */
@@ -24,8 +24,8 @@ const MOST_CELLS_TRIED = 1_000_000;
 /** One answer's outcome is of no use without another to compare it with. */
 const FEWEST_ANSWERS_TRIED = 2;
 
-/** A row costs about as much as 15 cells, and even the smallest table as much as 5,000. */
-const effortOf = ({ size }: Attempt): number => Math.max(size.cells + 15 * size.rows, 5000);
+/** A row costs about as much as 15 cells and a column as much as 60, and even the smallest table as much as 5,000. */
+const effortOf = ({ size }: Attempt): number => Math.max(size.cells + 15 * size.rows + 60 * size.columns, 5000);
 
 /** A kept total blocks certifying until the votes are mended, so it settles nothing. */
 const putsOffCheck = ({ change }: Answer): boolean => change.mismatches === 'keep';

@@ -35,12 +35,13 @@ export function readSource(source: Source, mapping: Choices, soleDistrict: strin
   if (readings.length > 1 && positions.length > 0) findings.warn('inEverySheet', {}, { positions });
   const rows = chosen.flatMap((sheet) => sheet.rows);
   const cells = rows.reduce((sum, row) => sum + row.length, 0);
+  const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
   return {
     mapping,
     findings,
     chosen,
     readings,
-    size: { rows: rows.length, cells },
+    size: { rows: rows.length, columns, cells },
     districts: districtsOf(readings, soleDistrict),
     proof: proofOf(readings),
   };

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isFigure, roughValue, textOf, type Cells } from '../sheet.ts';
+import { isFigure, roughValue, textOf, type Cell, type Cells } from '../sheet.ts';
 import { areEqual, figureAt, sizeOf, type Figures, type HasFigures } from './figures.ts';
 
 // Codes, serial numbers, constants, seats and shares have shapes that votes seldom have. A shape is a reason to doubt
@@ -24,7 +24,9 @@ export function areSpeltAsShares(cells: Cells): boolean {
   const figures = cells.filter(isFigure);
   if (figures.filter((cell) => textOf(cell).endsWith('%')).length > figures.length / 2) return true;
   const values = figures.map((cell) => roughValue(cell) ?? 0);
-  const fractions = values.filter((value) => !Number.isInteger(value));
+  const hasDecimals = (cell: Cell, index: number): boolean =>
+    !Number.isInteger(values[index]) || (typeof cell === 'string' && /[.,]00?$/.test(cell));
+  const fractions = figures.filter(hasDecimals);
   return largestOf(values) <= 100 && fractions.length > values.length / 4;
 }
 

@@ -31,6 +31,14 @@ export function isPerDistrict({ figures }: Column, district: Column | undefined)
 export const isPerPlace = (column: Column, district: Column | undefined): boolean =>
   keepFromRowToRow(column.figures) || isPerDistrict(column, district);
 
+/** No list wins this many seats in one district. */
+const TOO_MANY_SEATS = 500;
+
+/** `Mandate` over such figures is a list's name. */
+export function isTooLargeForSeats(name: string, { figures }: Column): boolean {
+  return meaningOf(name).isOneWord && says(name, 'seats') && figures.some((figure) => figure > TOO_MANY_SEATS);
+}
+
 /** What its heading says of a column. `unknown` figures might be the votes, if no column says that it is. */
 function roleOfHeading(column: Column, district: Column | undefined): Role | 'unknown' {
   const meaning = meaningOf(column.label);
@@ -38,6 +46,7 @@ function roleOfHeading(column: Column, district: Column | undefined): Role | 'un
   const role = isDatedVotes ? 'votes' : roleOfWords(meaning);
   if (column.holds !== 'figures' || meaning.has('change') || role === 'ignore') return 'ignore';
   if (role === 'votes') return role;
+  if (isTooLargeForSeats(column.parts[0] ?? '', column) && !isPerDistrict(column, district)) return 'unknown';
   if (role === null && meaning.has('population')) return 'unknown';
   if (role === null && meaning.plain && meaning.has('variant')) return 'votes';
   if (role === null) return meaning.plain && meaning.has('id', 'list', 'district', 'area') ? 'ignore' : 'unknown';
@@ -95,10 +104,14 @@ export function votesCandidates({ columns }: Table, names: NameColumns): Column[
   const sure = worded.filter(mayHoldCounts);
   // Beside a total, columns of unknown meaning are its parts: districts, or kinds of votes.
   const mayHaveParts = sure.every(({ label }) => meaningOf(label).has('total', 'valid', 'cast'));
+  // One word for a kind of votes, such as `Postal`, may be one name among many.
+  const areBareKinds = sure.every(
+    ({ label }) => meaningOf(label).isOneWord && !meaningOf(label).has('votes', 'ballots'),
+  );
   // Where no heading says that the rows are lists, `Your Vote` may be one list among others.
   const areRowsCalledLists = names.list !== undefined && meaningOf(names.list.label).has('list', 'name', 'short');
   const mayBeNames = !areRowsCalledLists && sure.every(({ label }) => !meaningOf(label).plain);
-  const counts = (mayHaveParts || mayBeNames ? unknown : []).filter(
+  const counts = (mayHaveParts || mayBeNames || areBareKinds ? unknown : []).filter(
     (column) => mayHoldCounts(column) && !arePositions(column.figures),
   );
   const varying = counts.filter((column) => !isPerPlace(column, names.district) && !isPerList(column, names.list));

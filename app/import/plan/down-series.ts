@@ -26,7 +26,8 @@ function keysOf({ mapping }: Table, items: readonly Item[], places: readonly num
   const occurrences = new Map<string, number>();
   return items.map(({ list, district, given, columns }, index) => {
     if (!columns) return undefined;
-    const name = district.length > 2 && list.length > district.length ? list.replace(district, '').trim() : list;
+    const mayNameDistrict = district.length > 2 && list.length > district.length && hintsAtTotal(list);
+    const name = mayNameDistrict ? list.replace(district, '').trim() : list;
     const inPlace = `${places[index]}\n${name}`;
     const occurrence = mapping.repeats ? 0 : (occurrences.get(inPlace) ?? 0);
     occurrences.set(inPlace, occurrence + 1);

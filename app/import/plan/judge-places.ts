@@ -109,6 +109,17 @@ function roleOfUnclaimed(
   return isBeyondTotal ? ask('outsideTotal', 'votes', 'ignore') : 'votes';
 }
 
+/** The leaves that need no question. Having a twin does not explain why a total of nearly all the others leaves one out. */
+function accountedFor(nesting: Nesting<Candidate>): Set<Candidate> {
+  const { totals, leaves } = nesting;
+  const hasTotalOfNearlyAll = [...totals.values()].some(
+    ({ parts }) => parts.length > 4 && parts.length >= 0.8 * leaves.length,
+  );
+  if (!hasTotalOfNearlyAll) return countedIn(nesting);
+  const ofSeveral = [...totals].filter(([, { parts }]) => parts.length > 1);
+  return countedIn({ totals: new Map(ofSeveral), leaves });
+}
+
 export function judgePlaces(lines: readonly PlaceLine[], findings: Findings): JudgedPlace[] {
   const width = lines[0]?.figures.length ?? 0;
   const everything = sumOf(lines, width);
@@ -140,7 +151,7 @@ export function judgePlaces(lines: readonly PlaceLine[], findings: Findings): Ju
 
   const nesting = nestingOf(candidates, findings);
   const { totals, leaves } = nesting;
-  const claimed = countedIn(nesting);
+  const claimed = accountedFor(nesting);
   const confirmed = new Set([...totals.values()].filter(({ isProved }) => isProved).flatMap(({ parts }) => parts));
   for (const [total, { parts, isProved }] of totals) {
     // A larger total that counts these parts, and not their sum beside them, has shown it to be a total too.

@@ -1,3 +1,4 @@
+import { at } from '../../../core/at.ts';
 import { keepFromRowToRow } from '../arithmetic/shapes.ts';
 import { findColumnGroups } from '../structure/column-groups.ts';
 import { figureColumns, gridOf, type Grid } from '../structure/grid.ts';
@@ -7,7 +8,7 @@ import { columnsNamed, type Column, type Table } from '../structure/table.ts';
 import { Findings } from '../findings.ts';
 import { mayBeRealName } from '../words/line-names.ts';
 import { meaningOf, says } from '../words/words.ts';
-import { votesCandidates } from './down-columns.ts';
+import { isTooLargeForSeats, votesCandidates } from './down-columns.ts';
 import { planColumnGroups, planListsDown } from './down-plan.ts';
 import { rowsAreMeasures } from './grid-measures.ts';
 import { planGrid } from './grid-plan.ts';
@@ -31,10 +32,12 @@ function areNamed(columns: readonly Column[]): boolean {
 
 /** How many lists or districts the columns of figures seem to be named after. */
 function namesAcross(table: Table, names: Column): number {
-  const measured = measuresOf(figureColumns(table, names).map(({ parts }) => parts));
+  const columns = figureColumns(table, names);
+  const measured = measuresOf(columns.map(({ parts }) => parts));
   const isName = (name: string): boolean =>
     mayBeRealName(name) && !(meaningOf(name).has('votes') && meaningOf(name).has('year', 'variant'));
-  return new Set(measured.map(({ name }) => name).filter(isName)).size;
+  const named = measured.filter(({ name }, index) => isName(name) || isTooLargeForSeats(name, at(columns, index)));
+  return new Set(named.map(({ name }) => name)).size;
 }
 
 /** Whether one column is the sum of others that are not named as kinds of figures. */
@@ -60,6 +63,8 @@ function gridWithoutListHeading(table: Table, names: Column, district: Column | 
   const grid = gridOf(table, names);
   if (addsUpAcross(table, grid)) return grid;
   if (namesAcross(table, names) < 2) return undefined;
+  const withVotesUnder = grid.columns.filter(({ name, measure }) => mayBeRealName(name) && says(measure, 'votes'));
+  if (withVotesUnder.length > 1 && textColumns(table).length === 1) return grid;
   const hasOtherNames = textColumns(table).some((column) => column !== names && !figures.includes(column));
   if (district && !hasOtherNames) return grid;
   const hasVotesColumn = figures.some(

@@ -71,6 +71,19 @@ function isProvedWithAnother(sum: Sum<Series>, found: readonly Sum<Series>[]): b
   return partners.some((other) => sum.evidence + other.evidence >= PROOF);
 }
 
+function straddlesTotal({ total, parts }: Sum<Series>, series: readonly Series[]): boolean {
+  const before = parts.filter((part) => series.indexOf(part) < series.indexOf(total));
+  return before.length > 0 && before.length < parts.length;
+}
+
+/** Where one list's votes equal other figures by chance, its total has two sums. The true one keeps to one side of it. */
+function hasPlainerRival(sum: Sum<Series>, all: readonly Sum<Series>[], series: readonly Series[]): boolean {
+  const differsByOnePart = ({ parts }: Sum<Series>): boolean =>
+    parts.length > 2 && parts.filter((part) => !sum.parts.includes(part)).length === 1;
+  const rivals = all.filter((other) => other.total === sum.total && other.isExact && differsByOnePart(other));
+  return rivals.some((rival) => !straddlesTotal(rival, series)) && straddlesTotal(sum, series);
+}
+
 export function sumsAmong(all: readonly Series[]): Sums {
   const series = all.filter(({ figures, given }) => sizeOf(figures) > 0 && !given?.startsWith('seats'));
   const isCalledTotal = (each: Series): boolean =>
@@ -86,7 +99,7 @@ export function sumsAmong(all: readonly Series[]): Sums {
     proposed.some(
       (other) => other.evidence > evidence && [total, ...parts].every((each) => other.parts.includes(each)),
     );
-  const found = proposed.filter((sum) => !isDisproved(sum));
+  const found = proposed.filter((sum) => !isDisproved(sum) && !hasPlainerRival(sum, proposed, series));
 
   const proved = found.filter(
     (sum) => isProvedAlone(sum) || standsWhereTotalWould(sum, series, lists) || isProvedWithAnother(sum, found),
@@ -96,6 +109,7 @@ export function sumsAmong(all: readonly Series[]): Sums {
 
 const describesBallots = ({ name }: Series): boolean =>
   !meaningOf(name).has('list') &&
+  !meaningOf(name).isAlsoName &&
   meaningOf(name).has('valid', 'cast', 'electorate', 'blank', 'invalid', 'population', 'abstention');
 
 /** Whether the sum could be that of lists, as against one of kinds of voters or of ballots. */

@@ -21,14 +21,15 @@ export interface Proof {
 }
 
 /** Whether a stranger's own figures, or the other sums, show that it holds no list's votes. */
-function isNoList(line: Series, { series, main, sums }: Proof): boolean {
+function isNoList(line: Series, proof: Proof): boolean {
+  const { series, main, sums } = proof;
   const { total } = main;
   // A sum that has some of the lists, and this figure in place of the others, shows only that it may be one of them.
   const isRivalReading = (sum: Sum<Series>): boolean =>
     !contains(sum, main) && sum.parts.some((part) => main.parts.includes(part));
   const isInOtherSum = sums.some((sum) => sum.total !== total && sum.parts.includes(line) && !isRivalReading(sum));
-  if (!line.mayBeList || line.standsApart || isInOtherSum || total.isBaseOfShares || sizeOf(line.figures) === 0)
-    return true;
+  if (!line.mayBeList || line.standsApart || isInOtherSum || sizeOf(line.figures) === 0) return true;
+  if (total.isBaseOfShares && positionOf(line, proof) !== 'within') return true;
   // No list is larger than a total that is called by its name, or than one on which the ballots cast are built.
   const isWhole = isSurelyTotal(total.name) || sums.some((sum) => contains(sum, main));
   if (isWhole && coversVotes(line.figures, total.figures)) return true;

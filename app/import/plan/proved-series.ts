@@ -38,6 +38,10 @@ function roleOfPart(part: Series, proof: Proof): LineRole {
   if (has('list')) return 'votes';
   if (!isValid && has('invalid')) return askRole('mayBeSpoilt', part, ['invalid', 'votes'], findings);
   if (has('blank') && has('votes', 'ballots')) return askRole('mayBeSpoilt', part, ['blank', 'votes'], findings);
+  // In one place, a sum may take in some small figure by chance, in place of a list whose votes were mistyped.
+  const isCalledStatistic = said === 'ignore' && !meaningOf(part.name).isOneWord && !has('abstention');
+  if (isCalledStatistic && part.figures.length === 1)
+    return askRole('namedLikeFigure', part, ['ignore', 'votes'], findings);
   const isMany = sizeOf(part.figures) > sizeOf(main.total.figures) / 8;
   if (!isValid && says(part.name, 'abstention') && (isMany || !isAlsoName)) {
     const didNotVote = mergeMappings(part.as('ignore'), main.total.as('electorate'));

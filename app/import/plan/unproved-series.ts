@@ -51,7 +51,8 @@ function bearsOutWord({ line, others, votes, shape, isFirst, isLast }: Setting):
   if (has('electorate', 'population')) return coversVotes(figures, votes, 0.9);
   if (has('lead')) return isLead(figures, others);
   if (shape === 'constant' || shape === 'code') return true;
-  if (line.isColumn && isFirst && others.length > 1 && coversVotes(figures, votes, 5)) return true;
+  const dwarfsVotes = line.isColumn && isFirst && others.length > 1 && coversVotes(figures, votes, 5);
+  if (dwarfsVotes && !has('seats')) return true;
   const isFew = largestOf(figures) <= 100 || sizeOf(figures) < sizeOf(votes) / 200;
   return has('seats', 'percent', 'station') && isFew && (line.isColumn || isFirst || isLast);
 }
@@ -104,13 +105,16 @@ function isShareOfNeighbour({ line, votes, series }: Setting): boolean {
   return mayBeShare && before !== undefined && isRatio(line.figures, before.figures, votes);
 }
 
+const isNamedAfterList = ({ line, others }: Setting): boolean =>
+  others.some(({ name }) => line.name.startsWith(`${name} `));
+
 /** Most elections have very small lists, so small figures are doubted only where seats or stations would stand. */
-function isTooSmallForList({ line, others, votes, isFirst, isLast }: Setting): boolean {
+function isTooSmallForList(setting: Setting): boolean {
+  const { line, others, votes, isFirst, isLast } = setting;
   const places = line.figures.length;
   const hasEnoughFigures = line.isColumn ? places > 1 || largestOf(line.figures) <= 30 : places > 2;
   if (!hasEnoughFigures || others.length < 2) return false;
-  const isNamedAfterList = others.some(({ name }) => line.name.startsWith(`${name} `));
-  if (isFirst || isNamedAfterList) return true;
+  if (isFirst || isNamedAfterList(setting)) return true;
   if (line.isUnderListHeading || places === 1 || !(isLast || line.isColumn)) return false;
   const own = sizeOf(line.figures);
   const all = own + sizeOf(votes);
@@ -124,7 +128,7 @@ function isTooLargeForList({ line, others, votes, isFirst, isLast }: Setting): b
   const isNamedAsList = line.isUnderListHeading === true || isAbbreviation || meaningOf(line.name).has('list');
   if (isNamedAsList || !(isFirst || isLast)) return false;
   const isFarAhead = others.length > 2 && coversVotes(line.figures, votes, 1.2);
-  if (!line.isColumn) return places > 2 && isFarAhead;
+  if (!line.isColumn) return (places > 2 && isFarAhead) || (places > 7 && others.length > 1);
   return (places > 2 && others.length > 1) || (places === 2 && isFarAhead);
 }
 
@@ -138,13 +142,14 @@ function tellingShape(setting: Setting): Shape | undefined {
 }
 
 /** Whether a name that is not made of known words alone still has one that speaks against a list. */
-function hintsAtOtherFigure({ line, shape }: Setting): boolean {
+function hintsAtOtherFigure(setting: Setting): boolean {
+  const { line, shape } = setting;
   const { has, plain, isAlsoName } = meaningOf(line.name);
   if (has('list')) return false;
   if (has('note')) return plain || line.name.includes(': ');
   if (plain && has('change')) return shape !== undefined;
   if (plain && has('id', 'district', 'area')) return !isAlsoName || shape !== undefined;
-  if (has('seats') && !has('blank')) return largestOf(line.figures) <= 100;
+  if (has('seats') && (!has('blank') || isNamedAfterList(setting))) return largestOf(line.figures) <= 100;
   if (has('percent')) return largestOf(line.figures) <= 100;
   return has('electorate', 'population', ...STATISTICS) && (line.isColumn || shape !== undefined);
 }

@@ -83,11 +83,15 @@ function nameOneKind({ header, figured }: Table, names: Member): boolean {
   const areHeadedAlike = header.end > 0 && (headings.size === 1 || names.slice(1).every(({ label }) => label === ''));
   const takeTurns = rows.every((row) => row.length <= 1);
   const sets = names.map(({ cells }) => new Set(cells.filter(isFilled)));
-  // Each column keeps to one list, or shares lists with its neighbour where the groups close up.
+  // Each column keeps to one list, or shares lists with another where the groups close up.
   const sharesNames = (group: number): boolean =>
-    [...at(sets, group)].some((name) => sets[group - 1]?.has(name) || sets[group + 1]?.has(name));
-  const areLists = rows.length > 1 && sets.every(({ size }, group) => size === 1 || sharesNames(group));
-  return areHeadedAlike || takeTurns || areLists;
+    [...at(sets, group)].some((name) => sets.some((other, index) => index !== group && other.has(name)));
+  const holdLists = sets.map(({ size }, group) => rows.length > 1 && (size === 1 || sharesNames(group)));
+  // A column of districts may be followed by figures just as each list is.
+  const startsWithPlaces = holdLists.length > 2 && !holdLists[0] && holdLists.slice(1).every(Boolean);
+  const isNumbered = headings.size === 1 && !headings.has('');
+  if (startsWithPlaces && !isNumbered) return false;
+  return areHeadedAlike || takeTurns || holdLists.every(Boolean);
 }
 
 const isChosen = ({ columns, mapping }: Table, member: Member): boolean =>
@@ -150,11 +154,26 @@ function patternOf(table: Table, names: Member, width: number): Pattern {
   return { names, width, figures, candidates: figures.filter((member) => mayBeVotes(names, member)) };
 }
 
+/** Whether the same lists are named in columns between these, as they are if two groups were taken for one. */
+function skipsLists({ columns }: Table, names: Member, end: number): boolean {
+  const lists = new Set(names.flatMap(({ cells }) => cells.filter(isFilled)));
+  const between = columns
+    .slice(at(names, 0).index, end)
+    .filter((column) => column.holds === 'text' && !names.includes(column));
+  const namesOtherLists = ({ cells, index }: Column): boolean => {
+    const ownGroup = names.findLast((name) => name.index < index);
+    // A short name may be the same as its list's full name.
+    return cells.some((cell, row) => isFilled(cell) && lists.has(cell) && cell !== ownGroup?.cells[row]);
+  };
+  return between.some(namesOtherLists);
+}
+
 /** Without a total, groups must name things of one kind, and must not be a few labels before the real figures. */
 function isLikely(table: Table, { names, width, candidates }: Pattern): boolean {
   const end = at(names, 0).index + names.length * width;
   const figuresAfter = table.columns.filter(({ index, holds }) => index >= end && holds === 'figures').length;
-  return candidates.length > 0 && figuresAfter <= 2 && nameOneKind(table, names);
+  if (candidates.length === 0 || figuresAfter > 2) return false;
+  return nameOneKind(table, names) && !skipsLists(table, names, end);
 }
 
 function groupsOf(table: Table, { names, width, figures, candidates }: Pattern): ColumnGroups {

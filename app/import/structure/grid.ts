@@ -118,9 +118,12 @@ function rowLines(
 function columnLines(
   table: Table,
   names: Column | undefined,
-  rows: readonly Row[],
+  rows: readonly GridLine[],
   figures: readonly Column[],
 ): GridLine[] {
+  // Rows of shares must not make a small district's whole column look like shares.
+  const hasRowsOfCounts = rows.some(({ holdsNoCounts }) => !holdsNoCounts);
+  const tellsKind = (_: unknown, row: number): boolean => !hasRowsOfCounts || !at(rows, row).holdsNoCounts;
   const measured = measuresOf(figures.map(({ parts }) => parts));
   const firstText = textColumns(table)[0] ?? names;
   // Figures may come first and the names last, and then they do not stand apart.
@@ -136,7 +139,8 @@ function columnLines(
       isColumn: true,
       cells,
       given: given === undefined || given === 'ignore' || isFigureRole(given) ? given : 'ignore',
-      holdsNoCounts: areNoCounts(cells, label, table.mapping) || (label === '' && !cells.some(isFilled)),
+      holdsNoCounts:
+        areNoCounts(cells.filter(tellsKind), label, table.mapping) || (label === '' && !cells.some(isFilled)),
       isNumberedList: parts.some((part) => /^\d+\s*\n/.test(part)),
       isUnderListHeading: false,
       standsApart: index < (namesStandAt ?? 0),
@@ -153,10 +157,6 @@ export function gridOf(table: Table, names: Column | undefined): Grid {
   const rows = body.filter(
     (row) => !row.isAside && !(row.name === '' && !row.given && lacksFigures(table, row, counted)),
   );
-  return {
-    names,
-    body,
-    rows: rowLines(table, names, rows, figures),
-    columns: columnLines(table, names, rows, figures),
-  };
+  const lines = rowLines(table, names, rows, figures);
+  return { names, body, rows: lines, columns: columnLines(table, names, lines, figures) };
 }

@@ -18,12 +18,14 @@ const isMeasure = (text: string): boolean =>
 const nameIn = (part: string): string => textOf(part.replace(/^\d+\s*\n(?:-\s*\n)?/, ''));
 
 /** `Valley List votes`, `Valley List (%)` and `votes_Valley`, each as a name and a measure. */
-function splitHeading(heading: string): string[] {
+function splitHeading(heading: string, headings: ReadonlySet<string>): string[] {
   const text = textOf(heading);
   // `A votes` and `ID_votes` are made of known words, but their capitals are a name.
   const capitals = /\p{Ll}/u.test(text) ? /(?:^|[\s_])\p{Lu}{1,3}(?:[\s_]|$)/u : /(?:^|[\s_])\p{Lu}(?:[\s_]|$)/u;
-  if (meaningOf(text).plain && !capitals.test(text)) return [heading];
   const [, stem, suffix] = /^(.*?[^\s_:(-])(?:[\s_:(-]+|(?=%))(\p{L}+|%)\)?$/u.exec(text.slice(0, 400)) ?? [];
+  // So is `Blank Slate seats`, which shows itself to be a name's by the heading `Blank Slate` beside it.
+  const isUnderName = stem !== undefined && headings.has(stem) && meaningOf(stem).has('list');
+  if (meaningOf(text).plain && !capitals.test(text) && !isUnderName) return [heading];
   if (stem && suffix && isMeasure(suffix)) return [stem, suffix];
   const [, prefix, rest] = /^(\p{L}+|%)[\s_:-]+(.+)$/u.exec(text) ?? [];
   return prefix && rest && isMeasure(prefix) ? [rest, prefix] : [heading];
@@ -31,7 +33,8 @@ function splitHeading(heading: string): string[] {
 
 /** Headings of one row are split only where several share a measure: one list may be called `Your Vote`. */
 function partsOf(lines: readonly Headings[]): Headings[] {
-  const split = lines.map((parts) => (parts.length === 1 ? splitHeading(parts[0] ?? '') : parts));
+  const headings = new Set(lines.map(([heading]) => textOf(heading)));
+  const split = lines.map((parts) => (parts.length === 1 ? splitHeading(parts[0] ?? '', headings) : parts));
   const uses = new Map<string | undefined, number>();
   for (const [, measure] of split) uses.set(measure, (uses.get(measure) ?? 0) + 1);
   const shared = split.map((parts, index) => ((uses.get(parts[1]) ?? 0) > 1 ? parts : (lines[index] ?? [])));

@@ -94,9 +94,10 @@ function blocksIn({ rows }: Sheet, mapping: Mapping): Block[] {
   return blocks;
 }
 
+const isOwnName = (name: string): boolean => !meaningOf(name).plain || meaningOf(name).isAlsoName;
+
 /** The rows that have a name of their own and a count, as against `Electorate,5000` or `Checked,2027-05-09`. */
-const entriesIn = ({ rows }: Block): Cells[] =>
-  rows.filter((row) => countsIn(row) > 0 && !meaningOf(nameOf(row)).plain);
+const entriesIn = ({ rows }: Block): Cells[] => rows.filter((row) => countsIn(row) > 0 && isOwnName(nameOf(row)));
 
 function isTable(block: Block, isFirst: boolean): boolean {
   const [entry, second] = entriesIn(block);

@@ -6,7 +6,8 @@ import { wordsOf, type Words } from './words.ts';
 //
 // It leaves out what no reader could tell from a list: unknown words over blank or invalid ballots where the valid
 // votes are not given, and, with no total of the lists, an unknown word over figures that look just like votes,
-// as the electorate does in a column that is headed as the lists' names.
+// as the electorate does in a column that is headed as the lists' names. For the same reason, without valid votes no
+// small list called `Blanco` stands where the blank ballots would.
 
 type Cell = string | number | null;
 type Rows = Cell[][];
@@ -257,6 +258,17 @@ function written(random: Random, rows: Rows, decimalMark: string) {
   return rows.map((row) => row.map(spelt).map(quoted).join(separator)).join('\n');
 }
 
+const hasValidVotes = ({ before, after }: Pick<Setting, 'before' | 'after'>, words: Words) =>
+  [...before, ...after].some(({ heading }) => [words['valid'], words['total']].includes(heading));
+
+/** A first or last list with few votes, that is called by a word for blank ballots, stands just as those would. */
+function renameLikeBlank({ lists, whole }: Election) {
+  for (const list of [0, lists.length - 1]) {
+    const isFew = (whole.votes[list] ?? 0) < sum(whole.votes) / 18;
+    if (isFew && ['Leer', 'Blanco'].includes(lists[list]!)) lists[list] += ' Union';
+  }
+}
+
 export function tableOf(seed: number) {
   const random = new Random(seed);
   const layout = random.pick([
@@ -280,6 +292,7 @@ export function tableOf(seed: number) {
     districts,
     areRowsCalledLists,
   );
+  if (!hasValidVotes(statistics, words)) renameLikeBlank(election);
   const decimalMark = random.pick(['.', ',']);
   const sign = random.pick(['', '', '%']);
   const percent = (part: number | null, whole: number) =>
@@ -297,9 +310,7 @@ export function tableOf(seed: number) {
 
   const hasListTotal = [...statistics.before, ...statistics.after].some(({ isTotal }) => isTotal);
   // A slip can show only against a total that is known by its name, or by agreeing in other places.
-  const hasValid = [...statistics.before, ...statistics.after].some(({ heading }) =>
-    [words['valid'], words['total']].includes(heading),
-  );
+  const hasValid = hasValidVotes(statistics, words);
   const hasSlip =
     hasValid && (language === 'known' || districts > 2) && random.chance(0.08) && withSlip(random, rows, election);
   const title: Rows = random.chance(0.3)

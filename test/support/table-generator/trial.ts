@@ -43,7 +43,8 @@ export async function trialOf(seed: number) {
   const source = await openSource(Buffer.from(table.text), {});
   if (!source.ok) return { ...table, outcome: 'stopped' };
   const reading = readSource(source.value, {}, '*');
-  if (reading.findings.questions.length === 0)
+  // The importer goes on to refuse a reading with no votes at all.
+  if (reading.findings.questions.length === 0 && reading.districts.length > 0)
     return { ...table, outcome: isRight(reading, table.election) ? 'right' : 'misread' };
   const canBeAnswered = !table.hasSlip && isAnswerable(source.value, table.election, {}, 3);
   return { ...table, outcome: canBeAnswered ? 'answered' : 'stopped' };
