@@ -9,6 +9,7 @@ const LONG = [
   // These start the command line again and again.
   'test/app/import/{command,command-options,made-up}.test.ts',
   'test/app/{log,report}/commands.test.ts',
+  'test/app/cli/internal-error.test.ts',
   'test/app/target.test.ts',
   // These import whole published files.
   'test/app/import/{published,published-tables}.test.ts',
@@ -16,7 +17,8 @@ const LONG = [
   'test/app/log/keeping.test.ts',
   'test/app/seal/seal.test.ts',
   'test/app/verify/verify.test.ts',
-  'test/templates/awkward.test.ts',
+  'test/templates/{awkward,report}.test.ts',
+  'test/app/report/fonts.test.ts',
 ];
 
 /** The files of `npm test` that get a fresh process each. They start first, because projects run in order of name. */

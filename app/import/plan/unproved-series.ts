@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../core/count/limits.ts';
 import { isVotesRole } from '../../../forms/mapping.ts';
 import { addInto, figureAt, sizeOf, sumOf, type Figures } from '../arithmetic/figures.ts';
 import type { Sum } from '../arithmetic/series-sums.ts';
@@ -52,7 +53,8 @@ function bearsOutWord({ line, others, votes, shape, isFirst, isLast }: Setting):
   if (has('lead')) return isLead(figures, others);
   if (shape === 'constant' || shape === 'code') return true;
   const dwarfsVotes = line.isColumn && isFirst && others.length > 1 && coversVotes(figures, votes, 5);
-  if (dwarfsVotes && !has('seats')) return true;
+  // More seats than any district may have are refused by name later on.
+  if (dwarfsVotes && (!has('seats') || largestOf(figures) > LIMITS.seatsPerDistrict)) return true;
   const isFew = largestOf(figures) <= 100 || sizeOf(figures) < sizeOf(votes) / 200;
   return has('seats', 'percent', 'station') && isFew && (line.isColumn || isFirst || isLast);
 }

@@ -84,6 +84,10 @@ function rowLines(
 ): GridLine[] {
   const cellsOf = ({ index }: Row): Cells => figures.map((column) => cellAt(table, index, column.index));
   const measures = measureColumn(table, names, rows, cellsOf);
+  // Columns of shares must not make a small district's whole row look like shares.
+  const holdCounts = figures.map(({ cells, label }) => !areNoCounts(cells, label, table.mapping));
+  const hasColumnsOfCounts = holdCounts.includes(true);
+  const tellsKind = (_: unknown, column: number): boolean => !hasColumnsOfCounts || at(holdCounts, column);
   const uses = new Map<string, number>();
   for (const { name } of rows) uses.set(folded(name), (uses.get(folded(name)) ?? 0) + 1);
   let above = '';
@@ -105,7 +109,7 @@ function rowLines(
       measure,
       cells,
       given: given === 'district' ? 'ignore' : given,
-      holdsNoCounts: areNoCounts(cells, measure || name, table.mapping),
+      holdsNoCounts: areNoCounts(cells.filter(tellsKind), measure || name, table.mapping),
       isNumberedList: false,
       isUnderListHeading: names !== undefined && isNamedListColumn(names),
       standsApart: false,

@@ -37,6 +37,7 @@ test.each([
   [136_071, 'a district so small that its votes look like the shares between them'],
   [137_906, 'an electorate under an unknown word, above only two lists'],
   [152_776, 'a last list with as many votes as the figure above the first'],
+  [225_744, 'a district so small that its row looks like the shares in it'],
   [238_831, 'shares that happen to be whole numbers'],
 ])('table %i is not misread: %s', async (seed) => {
   expect(isMisread(await trialOf(seed))).toBe(false);

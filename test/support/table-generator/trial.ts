@@ -1,4 +1,5 @@
 import { openSource } from '../../../app/import/formats/open.ts';
+import { importTable } from '../../../app/import/import-table.ts';
 import { readSource, type Reading } from '../../../app/import/read-source.ts';
 import type { Source } from '../../../app/import/sheet.ts';
 import { mergeMappings, type Mapping } from '../../../forms/mapping.ts';
@@ -38,14 +39,25 @@ function isAnswerable(source: Source, election: Election, mapping: Mapping, answ
   );
 }
 
+/** The importer goes on to hold a reading to the limits of a count, and to refuse one without votes. */
+async function isRefusedAsCount(text: string) {
+  const imported = await importTable({
+    file: { name: 'votes', bytes: Buffer.from(text) },
+    mapping: {},
+    soleDistrict: '*',
+  });
+  return !imported.ok || imported.value.questions.length > 0;
+}
+
 export async function trialOf(seed: number) {
   const table = { ...tableOf(seed), seed };
   const source = await openSource(Buffer.from(table.text), {});
   if (!source.ok) return { ...table, outcome: 'stopped' };
   const reading = readSource(source.value, {}, '*');
-  // The importer goes on to refuse a reading with no votes at all.
-  if (reading.findings.questions.length === 0 && reading.districts.length > 0)
-    return { ...table, outcome: isRight(reading, table.election) ? 'right' : 'misread' };
+  if (reading.findings.questions.length === 0) {
+    if (isRight(reading, table.election)) return { ...table, outcome: 'right' };
+    return { ...table, outcome: (await isRefusedAsCount(table.text)) ? 'stopped' : 'misread' };
+  }
   const canBeAnswered = !table.hasSlip && isAnswerable(source.value, table.election, {}, 3);
   return { ...table, outcome: canBeAnswered ? 'answered' : 'stopped' };
 }
