@@ -51,10 +51,9 @@ function likeliestParts(
   const choices = [all.filter(isLeaf), runFrom(all.slice(0, position).toReversed()), runFrom(all.slice(position + 1))];
   const gapOf = (parts: readonly Candidate[]): number =>
     Math.abs(sizeOf(sumOf(parts, total.figures.length)) - sizeOf(total.figures));
-  return at(
-    choices.toSorted((one, other) => gapOf(one) - gapOf(other)),
-    0,
-  );
+  // A total that is held against no districts would be left out unchecked, and it may be a district itself.
+  const withDistricts = choices.filter((parts) => parts.length > 0);
+  return withDistricts.toSorted((one, other) => gapOf(one) - gapOf(other))[0] ?? [];
 }
 
 /** A place that no total counts, and that is not the sum of any others. */

@@ -63,7 +63,10 @@ function roleOfNamed(setting: Setting, said: LineRole): LineRole {
   const { line, findings } = setting;
   if (said === 'blank' || said === 'invalid') return roleOfSpoilt(setting, said);
   if (said === 'total' || said === 'cast') return roleOfTotal(setting, said);
-  if (!meaningOf(line.name).isOneWord || bearsOutWord(setting)) return said;
+  const { isOneWord, plain } = meaningOf(line.name);
+  // A row whose name is only partly known, such as `Majority Vote Front`, may as well be a list as one word may.
+  const mayBeName = isOneWord || (!plain && !line.isColumn);
+  if (!mayBeName || bearsOutWord(setting)) return said;
   return askRole('namedLikeFigure', line, ['votes', said], findings);
 }
 

@@ -39,6 +39,7 @@ test.each([
   [152_776, 'a last list with as many votes as the figure above the first'],
   [225_744, 'a district so small that its row looks like the shares in it'],
   [238_831, 'shares that happen to be whole numbers'],
+  [325_053, 'a last district that is named like a total'],
 ])('table %i is not misread: %s', async (seed) => {
   expect(isMisread(await trialOf(seed))).toBe(false);
 });

@@ -70,6 +70,12 @@ describe('how a reading ends', () => {
     },
   );
 
+  test('a list whose name has words for other figures in it is never left out unasked', async () => {
+    expect(await stopOf(table('Party,Votes / A,5213 / Majority Vote Front,1877 / B,940'))).toContain(
+      '“Majority Vote Front” is named like a figure',
+    );
+  });
+
   test('very small lists among large ones raise no question', async () => {
     const districts = ['N', 'S', 'E'].map(
       (name, index) =>
