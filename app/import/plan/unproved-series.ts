@@ -179,7 +179,9 @@ function roleOfUnknown(setting: Setting): LineRole {
   const signs = [shape !== undefined && !has('seats'), isHinted, line.standsApart].filter(Boolean).length;
   const isNumbering =
     arePositions(line.figures) && (line.standsApart || (shape === 'serial' && line.figures.length > 3));
-  if (signs > 1 || isNumbering || shape === 'share') return 'ignore';
+  // Very small lists are common, so in a column of lists' names that shape never helps to set one aside unasked.
+  const mayBeSmallList = shape === 'small' && line.isUnderListHeading === true;
+  if ((signs > 1 && !mayBeSmallList) || isNumbering || shape === 'share') return 'ignore';
   if (shape === 'large') return askRole('shape.large', line, ['electorate', 'ignore', 'votes'], findings);
   if (shape === 'small') return askRole('shape.small', line, ['ignore', 'seats', 'votes'], findings);
   if (shape) return askRole(`shape.${shape}`, line, ['ignore', 'votes'], findings);

@@ -40,6 +40,7 @@ test.each([
   [225_744, 'a district so small that its row looks like the shares in it'],
   [238_831, 'shares that happen to be whole numbers'],
   [325_053, 'a last district that is named like a total'],
+  [424_060, 'a very small first list whose name has a known word in it'],
 ])('table %i is not misread: %s', async (seed) => {
   expect(isMisread(await trialOf(seed))).toBe(false);
 });
