@@ -28,11 +28,18 @@ const OPTIONS: ParsingOptions = { cellNF: true, cellText: false, cellHTML: false
 /** The digits that a spreadsheet itself keeps; those beyond are noise from binary arithmetic. */
 const tidy = (value: number): number => Number(value.toPrecision(15));
 
+/** Far longer than any name or number. */
+const LONGEST_TEXT = 2000;
+
+/** A damaged file can give thousands of cells the same huge text. The mark keeps a cut text from reading as a number. */
+const bounded = (text: string): string =>
+  text.length > LONGEST_TEXT ? `${text.trim().slice(0, LONGEST_TEXT)}…` : text;
+
 function cellOf({ t, v, z }: CellObject): Cell {
   if (t === 'e') return '#ERROR';
   if (t === 'z' || v === undefined || v === null) return undefined;
   if (v instanceof Date) return v.toISOString().slice(0, 10);
-  if (typeof v !== 'number') return String(v);
+  if (typeof v !== 'number') return bounded(String(v));
   if (!Number.isFinite(v)) return '#ERROR';
   if (typeof z !== 'string' || z === 'General') return tidy(v);
   if (SSF.is_date(z)) return String(SSF.format('yyyy-mm-dd', v)) || '#ERROR';

@@ -89,6 +89,9 @@ function mayHoldCounts({ cells, figures }: Column): boolean {
   return !areSpeltAsShares(cells) && !areSpeltAsChanges(cells) && readable.length >= cells.filter(isFigure).length / 2;
 }
 
+/** Beside its votes, a list seldom has more figures than this under unknown headings. */
+const MOST_OTHER_FIGURES = 4;
+
 /** The columns that could hold the votes. */
 export function votesCandidates({ columns }: Table, names: NameColumns): Column[] {
   const free = columns.filter((column) => !column.given && !Object.values(names).includes(column));
@@ -110,7 +113,9 @@ export function votesCandidates({ columns }: Table, names: NameColumns): Column[
   );
   // Where no heading says that the rows are lists, `Your Vote` may be one list among others.
   const areRowsCalledLists = names.list !== undefined && meaningOf(names.list.label).has('list', 'name', 'short');
-  const mayBeNames = !areRowsCalledLists && sure.every(({ label }) => !meaningOf(label).plain);
+  // So may it be one district among many.
+  const areManyUnknown = unknown.filter(mayHoldCounts).length > MOST_OTHER_FIGURES;
+  const mayBeNames = (!areRowsCalledLists || areManyUnknown) && sure.every(({ label }) => !meaningOf(label).plain);
   const counts = (mayHaveParts || mayBeNames || areBareKinds ? unknown : []).filter(
     (column) => mayHoldCounts(column) && !arePositions(column.figures),
   );

@@ -96,7 +96,7 @@ function roleOfUnclaimed(
   const shape = line.isColumn && leaves.length > 1 ? shapeOf(figures, others) : undefined;
   if (shape && shape !== 'large' && (isAtEdge || shape !== 'small'))
     return totals.size > 0 ? 'ignore' : ask(`shape.${shape}`, 'ignore', 'votes');
-  const mayBeSeats = line.isColumn && isAtEdge && sizeOf(figures) > 0 && sizeOf(figures) <= 200 && ratio < 1 / 50;
+  const mayBeSeats = line.isColumn && isAtEdge && sizeOf(figures) > 0 && sizeOf(figures) <= 200 && ratio < 1 / 10;
   if (mayBeSeats && leaves.length === 2) return ask('shape.small', 'ignore', 'votes');
   if (line.standsApart) return ask('standsApart', 'ignore', 'votes');
   const said = roleSaidBy(line.name);

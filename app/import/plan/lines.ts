@@ -87,3 +87,14 @@ export function standsAsSpoilt(line: Series, said: LineRole, series: readonly Se
 
 export const isNamedPlainly = (role: LineRole, series: readonly Series[]): boolean =>
   series.some(({ name }) => roleSaidBy(name) === role && !meaningOf(name).isAlsoName);
+
+/** The mapping that gives all these lines one role. */
+export function allAs(lines: readonly Line[], role: LineRole): Mapping {
+  const changes = lines.map((line) => line.as(role));
+  const columns = changes.flatMap((change) => Object.entries(change.columns ?? {}));
+  const rows = changes.flatMap((change) => Object.entries(change.rows ?? {}));
+  return {
+    ...(columns.length > 0 && { columns: Object.fromEntries(columns) }),
+    ...(rows.length > 0 && { rows: Object.fromEntries(rows) }),
+  };
+}

@@ -1,13 +1,13 @@
 import { at } from '../../../core/at.ts';
 import { reusing } from '../../../core/reuse.ts';
-import { isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
+import { isVotesRole } from '../../../forms/mapping.ts';
 import { PROOF, sizeOf, SUSPICION } from '../arithmetic/figures.ts';
 import { findSeriesSums, type Sum } from '../arithmetic/series-sums.ts';
 import { answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
 import { hintsAtTotal, isCalledValid, isSurelyTotal, roleSaidBy } from '../words/line-names.ts';
 import { folded, meaningOf } from '../words/words.ts';
-import { askRole, type Series } from './lines.ts';
+import { allAs, askRole, type Series } from './lines.ts';
 
 // A table obeys many sums: men and women make the electorate, valid and invalid ballots make those cast, a bloc's lists
 // make its subtotal. The main sum is the one whose parts are the lists.
@@ -201,9 +201,9 @@ function askWhichSum(candidates: readonly Sum<Series>[], findings: Findings): vo
       last: excerpt(parts.at(-1)?.name ?? ''),
     }),
   );
-  const everyList = candidates.flatMap(({ parts }) => parts.map((part) => part.as('votes')));
+  const everyList = candidates.flatMap(({ parts }) => parts);
   const mayBeBlocs = !candidates.some(({ total }) => isCalledValid(total.name));
-  const blocs = mayBeBlocs ? [answer('blocs', everyList.reduce(mergeMappings, {}))] : [];
+  const blocs = mayBeBlocs ? [answer('blocs', allAs(everyList, 'votes'))] : [];
   findings.ask('whichSum', at(candidates, 0).total.at, {}, [...answers, ...blocs]);
 }
 

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { mergeMappings, type Mapping } from '../../../forms/mapping.ts';
+import { mergeMappings } from '../../../forms/mapping.ts';
 import { sizeOf } from '../arithmetic/figures.ts';
 import type { Sum } from '../arithmetic/series-sums.ts';
 import { arePositions, coversVotes, isRatio, shapeOf } from '../arithmetic/shapes.ts';
@@ -7,7 +7,7 @@ import { answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
 import { isCalledValid, isSurelyTotal, type LineRole } from '../words/line-names.ts';
 import { meaningOf, STATISTICS } from '../words/words.ts';
-import { askRole, type Series } from './lines.ts';
+import { allAs, askRole, type Series } from './lines.ts';
 import { contains } from './main-sum.ts';
 
 // A stranger is a figure that no word explains and that the main sum does not need. Most are codes or statistics. But a
@@ -60,9 +60,6 @@ function mayBeTheLists(strangers: readonly Series[], { main: { total, parts } }:
   const size = strangers.reduce((sum, { figures }) => sum + sizeOf(figures), 0);
   return strangers.length > 1 && size > sizeOf(total.figures) / 4;
 }
-
-const allAs = (lines: readonly Series[], role: LineRole): Mapping =>
-  lines.map((line) => line.as(role)).reduce(mergeMappings, {});
 
 function askWhichAreLists(strangers: readonly Series[], { main: { total, parts }, findings }: Proof): void {
   const some = (lines: readonly Series[]): string[] => lines.slice(0, 3).map(({ name }) => `“${excerpt(name)}”`);

@@ -53,8 +53,12 @@ export function selects(selector: string, index: number, parts: readonly string[
   return names.some((name) => folded(textOf(name)) === folded(selector));
 }
 
+/** Holding each label against all the others takes too long in a wider table. */
+const MOST_COLUMNS_NAMED = 1000;
+
 /** A column's label where that names it alone, since a label survives a change of order; otherwise its position. */
 export function selectorOf({ index, label }: Column, columns: readonly Column[]): string {
+  if (columns.length > MOST_COLUMNS_NAMED) return `#${index + 1}`;
   const alike = columns.filter((other) => other.label.includes(label) && selects(label, other.index, other.parts));
   const isAlsoLetter = columns.some((other) => other.index !== index && columnLetter(other.index) === label);
   return label !== '' && label.length <= 200 && alike.length === 1 && !isAlsoLetter ? label : `#${index + 1}`;
@@ -65,6 +69,8 @@ export const columnText = ({ index, label }: Pick<Column, 'index' | 'label'>): s
 
 /** The columns that a selector names. A letter serves where no heading fits. */
 export function columnsNamed<T extends Pick<Column, 'index' | 'parts'>>(selector: string, columns: readonly T[]): T[] {
+  const position = /^#[1-9]\d*$/.test(selector) ? Number(selector.slice(1)) : undefined;
+  if (position !== undefined) return columns.filter(({ index }) => index + 1 === position);
   const headed = columns.filter(({ index, parts }) => selects(selector, index, parts));
   return headed.length > 0 ? headed : columns.filter(({ index }) => columnLetter(index) === selector);
 }
@@ -83,9 +89,10 @@ type Headed = Pick<Column, 'index' | 'parts'>;
  * saved mapping holds headings, and keeps the meaning that it had when it was saved.
  */
 function twoMeaningsOf(selector: string, columns: readonly Headed[], { typedColumns = [] }: Choices): Headed[] {
+  if (!typedColumns.includes(selector)) return [];
   const named = columnsNamed(selector, columns);
   const lettered = columns.find(({ index }) => columnLetter(index) === selector);
-  return lettered && !named.includes(lettered) && typedColumns.includes(selector) ? [lettered, ...named] : [];
+  return lettered && !named.includes(lettered) ? [lettered, ...named] : [];
 }
 
 function askLetterOrHeading(

@@ -38,3 +38,10 @@ test(
     expect(faults).toEqual([]);
   },
 );
+
+test.each([
+  [6081, 'thousands of columns that a question must name'],
+  [6631, 'thousands of cells that share one huge text'],
+])('damaged file %i keeps within the caps: %s', async (seed) => {
+  expect(flawOf(await importCapped(mutantOf(seed).bytes))).toBeUndefined();
+});

@@ -41,6 +41,8 @@ test.each([
   [238_831, 'shares that happen to be whole numbers'],
   [325_053, 'a last district that is named like a total'],
   [424_060, 'a very small first list whose name has a known word in it'],
+  [517_957, 'seats beside the votes of a very small district'],
+  [518_124, 'one district among many whose name has a word for votes in it'],
 ])('table %i is not misread: %s', async (seed) => {
   expect(isMisread(await trialOf(seed))).toBe(false);
 });
