@@ -1,60 +1,82 @@
 import { at } from './at.ts';
-import { identify, type IdentifiedCount, type IdentifiedDistrict } from './count/identify.ts';
+import { identify, type IdentifiedCount } from './count/identify.ts';
 import type { Id } from './count/names.ts';
 import type { Count } from './count/schema.ts';
+import { systemOf } from './count/system.ts';
 import { addBallots } from './count/votes.ts';
 import type { Detail } from './methods/play.ts';
-import { allOf, ok, type Checked } from './problem.ts';
-import type { ContestResult, DistrictResult, Entrant, ListResult, Result, Total } from './result/result.ts';
-import { reusing } from './reuse.ts';
-import { districtStage } from './stages/district.ts';
-import { qualifyingStage } from './stages/qualifying.ts';
-import type { Stage, State } from './stages/stage.ts';
+import { allOf, ok, refuseAll, type Checked, type Problem } from './problem.ts';
+import { districtResultOf } from './result/district-result.ts';
+import type { DistrictResult, Entrant, Result, Total } from './result/result.ts';
+import type { StageResult } from './result/stages.ts';
+import { countAcross, countDistrict, stateAcross, waitingAcross } from './stages/count-stages.ts';
+import { entrantsOf } from './stages/qualifying.ts';
+import { hasOpenTie } from './stages/run.ts';
+import type { DistrictState } from './stages/stage.ts';
+import { SYSTEMS, type System } from './stages/systems.ts';
+import { openingTally, type Tally } from './stages/tally.ts';
 
-const STAGES: readonly Stage[] = [qualifyingStage, districtStage];
+/** What is known once the stages across districts have run, or could not. */
+interface Across {
+  /** By district. Null where no stage joins the districts, so that each keeps its own. */
+  readonly tallies: readonly Tally[] | null;
+  readonly workings: readonly StageResult[];
+  readonly problems: readonly Problem[];
+}
 
-function runStages(count: IdentifiedCount, detail: Detail, stages: readonly Stage[]): State {
-  let state: State = { count, detail, entrants: [], seats: [], workings: [] };
-  for (const stage of stages) {
-    const { working, found, halts } = stage(state);
-    state = { ...state, ...found, workings: [...state.workings, working] };
-    if (halts) break;
+export interface Allocation extends Omit<Across, 'tallies'> {
+  /** Each district's result, or its own fault. Where the count has a fault, they hold only the seats that are sure. */
+  readonly districts: readonly Checked<DistrictResult>[];
+}
+
+interface Options {
+  readonly system?: System;
+  /** Whether some districts are missing, as in a draft. The stages across districts then wait. */
+  readonly isPartial?: boolean;
+}
+
+function joinDistricts(
+  count: IdentifiedCount,
+  detail: Detail,
+  entrants: readonly (readonly Entrant[])[],
+  districts: readonly Checked<DistrictState>[],
+  { system, isPartial }: Required<Options>,
+): Across {
+  if (system.acrossDistricts.length === 0 && count.decisions.length === 0) {
+    return { tallies: null, workings: [], problems: [] };
   }
-  return state;
+  const tallies = districts.map((district, index) =>
+    district.ok ? district.value.tally : openingTally(at(count.districts, index).seats, at(entrants, index)),
+  );
+  const start = stateAcross(count, detail, entrants, tallies);
+  const isAnyUnfinished = districts.some((district) => !district.ok || hasOpenTie(district.value.workings));
+  const mustWait = system.acrossDistricts.length > 0 && (isPartial || isAnyUnfinished);
+  const counted = mustWait ? null : countAcross(start, system);
+  if (counted?.ok) return { tallies: counted.value.tallies, workings: counted.value.workings, problems: [] };
+  return { tallies: waitingAcross(start, system).tallies, workings: [], problems: counted?.problems ?? [] };
 }
-
-interface FoundInDistrict {
-  readonly entrants: readonly Entrant[];
-  readonly finalSeats: readonly number[];
-  readonly contest: ContestResult;
-}
-
-/** Written out, because spreading an object takes many times as long, and margins recount thousands of times. */
-function listResultOf(entrant: Entrant, seats: number): ListResult {
-  const { id, name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats, balance } = entrant;
-  return { id, name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats, balance, seats };
-}
-
-const districtResultOf = reusing((district: IdentifiedDistrict, found: FoundInDistrict): DistrictResult => {
-  const { id, seats, ballots } = district;
-  const { working, rounds, ties, tie, unfilled } = found.contest;
-  const lists = found.entrants.map((entrant, list) => listResultOf(entrant, at(found.finalSeats, list)));
-  return { id, name: district.written.name, seats, ballots, lists, working, rounds, ties, tie, unfilled };
-});
 
 /**
  * The one way from votes to seats. The report, the command line, the window, margins and Compare all come through here.
- * It gives each district's result, or that district's fault.
+ * It sees who qualifies, counts each district's own stages, and then those across districts.
  */
-export function allocateDistricts(count: IdentifiedCount, detail: Detail, stages = STAGES): Checked<DistrictResult>[] {
-  const { entrants, seats, workings } = runStages(count, detail, stages);
-  const contests = workings.find((working) => working.stage === 'district')?.contests ?? [];
-  return count.districts.map((district, index) => {
-    const contest = at(contests, index);
-    if (!contest.ok) return contest;
-    const found = { entrants: at(entrants, index), finalSeats: at(seats, index), contest: contest.value };
-    return ok(districtResultOf(district, found));
+export function allocateStages(count: IdentifiedCount, detail: Detail, options: Options = {}): Allocation {
+  const { system = SYSTEMS[count.system], isPartial = false } = options;
+  const { rules } = count;
+  const entrants = entrantsOf(count);
+  const counted = count.districts.map((district, index) =>
+    countDistrict(district, { rules, detail, system, entrants: at(entrants, index) }),
+  );
+  const { tallies, workings, problems } = joinDistricts(count, detail, entrants, counted, { system, isPartial });
+
+  const isOneStage = count.system === 'one-stage';
+  const districts = counted.map((own, index) => {
+    if (!own.ok) return own;
+    const tally = tallies?.[index] ?? own.value.tally;
+    const found = { entrants: at(entrants, index), tally, workings: own.value.workings, isOneStage };
+    return ok(districtResultOf(at(count.districts, index), found));
   });
+  return { districts, workings, problems };
 }
 
 function totalsOf(districts: readonly DistrictResult[]): Total[] {
@@ -68,15 +90,25 @@ function totalsOf(districts: readonly DistrictResult[]): Total[] {
   return [...totals.values()];
 }
 
-/** Adds up the districts that have a result. */
-export function resultFrom(count: Count, districts: readonly DistrictResult[]): Result {
-  const hasOpenTie = districts.some(({ tie }) => tie !== null);
-  const ballots = addBallots(districts.map((district) => district.ballots));
-  return { count, status: hasOpenTie ? 'tie' : 'complete', districts, totals: totalsOf(districts), ballots };
+/** Adds up the districts that have a result. `across` is the working of the stages that joined them. */
+export function resultFrom(count: Count, districts: readonly DistrictResult[], across: readonly StageResult[]): Result {
+  const isStaged = systemOf(count) !== 'one-stage';
+  const isTied = districts.some(({ tie }) => tie !== null) || hasOpenTie(across);
+  return {
+    count,
+    status: isTied ? 'tie' : 'complete',
+    districts,
+    ...(isStaged && { stages: [...districts.flatMap(({ stages = [] }) => stages), ...across] }),
+    totals: totalsOf(districts),
+    ballots: addBallots(districts.map(({ ballots }) => ballots)),
+  };
 }
 
 /** The result of a count from `parseCount`. A tie is an ordinary result, not a refusal. */
 export function allocate(count: Count): Checked<Result> {
-  const districts = allOf(allocateDistricts(identify(count), 'every-round'));
-  return districts.ok ? ok(resultFrom(count, districts.value)) : districts;
+  const allocation = allocateStages(identify(count), 'every-round');
+  const districts = allOf(allocation.districts);
+  if (!districts.ok) return districts;
+  if (allocation.problems.length > 0) return refuseAll(allocation.problems);
+  return ok(resultFrom(count, districts.value, allocation.workings));
 }

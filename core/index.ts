@@ -14,4 +14,5 @@ export { nextCount } from './methods/carry-over.ts';
 export type { Checked, Place, Problem } from './problem.ts';
 export { resultJson, type ResultJson } from './result/json.ts';
 export type * from './result/result.ts';
+export type * from './result/stages.ts';
 export { review, type Review } from './analysis/review/review.ts';

@@ -1,6 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import { parseCount } from '../../core/count/parse.ts';
+import { z } from 'zod';
 import type { Count } from '../../core/count/schema.ts';
+import { systemOf } from '../../core/count/system.ts';
+import { sumOfSeats } from '../../core/numbers/seats.ts';
 import { ok, refuse, type Checked, type Refusal } from '../../core/problem.ts';
 import type { CertificationRecord } from '../certify/record.ts';
 import { canonicalJson, sha256 } from '../identity/fingerprint.ts';
@@ -59,8 +62,20 @@ const indexHash = ({ id, entry, supersedes, day, official, words }: IndexRow): s
 export const lastCountId = (db: Database): number =>
   db.prepare<[], number | null>('SELECT max(id) FROM counts').pluck().get() ?? 0;
 
+const districtSizesSchema = z.object({ districts: z.array(z.object({ seats: z.int() })) });
+
+/** Stages can add to a house, so the size of a count that has them is taken from its result. */
+function seatsIn(count: Count, result: unknown): number {
+  const sizes = systemOf(count) === 'one-stage' ? count : districtSizesSchema.safeParse(result).data;
+  return sumOfSeats(sizes?.districts.map(({ seats = 0 }) => seats) ?? []);
+}
+
 /** What the log says of a count, all of which follows from what its report carries. */
-export function detailsOf(count: Count, record: CertificationRecord): Omit<CertifiedDetails, 'sha256'> {
+export function detailsOf(
+  count: Count,
+  result: unknown,
+  record: CertificationRecord,
+): Omit<CertifiedDetails, 'sha256'> {
   const { title, date, authority } = count.election;
   const { id, seal, appVersion } = record.certification;
   return {
@@ -70,7 +85,7 @@ export function detailsOf(count: Count, record: CertificationRecord): Omit<Certi
     authority,
     method: count.rules.method.name,
     districts: count.districts.length,
-    seats: count.districts.reduce((total, { seats }) => total + seats, 0),
+    seats: seatsIn(count, result),
     fingerprint: record.fingerprint,
     seal,
     appVersion,
@@ -100,7 +115,7 @@ export function insertCount(db: Database, count: Count, record: CertificationRec
   const { id, certifiedAt } = record.certification;
   const index = indexRowOf(count, record);
   const hashes = { result: sha256(documents.result), report: sha256(documents.report), index: indexHash(index) };
-  const details = { ...detailsOf(count, record), sha256: hashes };
+  const details = { ...detailsOf(count, JSON.parse(documents.result), record), sha256: hashes };
 
   // The report names the entry before its own, so its entry must come straight after that one.
   const head = append(db, { kind: 'count-certified', details }, official, certifiedAt);

@@ -85,7 +85,7 @@ function agreesWithReport(entry: CertifiedEntry, { record, count, result }: Cont
   // A report cannot carry its own hash or that of its index row, so those two are taken from the entry.
   const hashes = { ...entry.details.sha256, result: sha256(JSON.stringify(result)) };
   const inReport = {
-    details: { ...detailsOf(count, record), sha256: hashes },
+    details: { ...detailsOf(count, result, record), sha256: hashes },
     certifiedAt: record.certification.certifiedAt,
     official: record.statement.official,
     headBefore: record.certification.logHead,

@@ -3,9 +3,8 @@ import { z } from 'zod';
 import { nameField, noteField } from '../../core/count/fields.ts';
 import { problemsOfIssue } from '../../core/count/issues.ts';
 import { nameKey } from '../../core/count/names.ts';
-import { parseCount } from '../../core/count/parse.ts';
 import { rulesSchema, type Rules } from '../../core/count/schema.ts';
-import { BARE_COUNT } from '../../forms/draft/read-rules.ts';
+import { parseInBareCount } from '../../forms/draft/read-rules.ts';
 import { ok, refuse, refuseAll, type Checked, type Problem } from '../../core/problem.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { listNamed, removeFile, saveNamed } from '../files/named.ts';
@@ -64,7 +63,7 @@ function parseOwn(data: unknown): Checked<z.infer<typeof ownSchema>> {
   const parsed = ownSchema.safeParse(data);
   if (!parsed.success) return refuseAll(parsed.error.issues.flatMap((issue) => problemsOfIssue(data, issue)));
   // Rules that do not go together show only in a count.
-  const count = parseCount({ ...BARE_COUNT, rules: parsed.data.rules });
+  const count = parseInBareCount({ rules: parsed.data.rules });
   return count.ok ? ok(parsed.data) : count;
 }
 

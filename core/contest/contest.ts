@@ -19,7 +19,7 @@ export interface ContestTerms {
   /** The decimal places of the votes. */
   readonly decimals: number;
   readonly tieRules: readonly TieRule[];
-  /** They are used in order. */
+  /** They are used in order. Whether any are left over is for the caller to see. */
   readonly decisions: readonly IdentifiedDecision[];
 }
 
@@ -51,10 +51,6 @@ export class Contest {
 
   get isOpen(): boolean {
     return this.seatsLeft > 0 && this.openTie === null;
-  }
-
-  get hasUnusedDecision(): boolean {
-    return this.#unusedDecisions.length > 0;
   }
 
   claimOf(list: number): Claim {
@@ -107,16 +103,22 @@ export class Contest {
     return decided.ok ? ok([...steps, decided.value]) : decided;
   }
 
+  /** Settles a tie for some of the seats, and keeps its record. Seats nobody. */
+  settle(tied: readonly Tied[], seats: number, rules: readonly TieRule[]): Checked<readonly TieStep[]> {
+    const steps = this.decide(tied, seats, rules);
+    if (steps.ok)
+      this.ties.push({ lists: positionsOf(tied), seats, round: this.rounds.length + 1, steps: steps.value });
+    return steps;
+  }
+
   #seat(list: number, runnerUp: number | null, won: Round['won']): void {
     const runnerUpClaim = runnerUp === null ? null : this.claimOf(runnerUp);
     this.playRound({ list, held: at(this.held, list), runnerUp: runnerUpClaim, won });
   }
 
   #settleTie(lists: readonly number[]): Checked<null> {
-    const seats = this.seatsLeft;
-    const steps = this.decide(this.tiedAmong(lists, this.held), seats, this.tieRules);
+    const steps = this.settle(this.tiedAmong(lists, this.held), this.seatsLeft, this.tieRules);
     if (!steps.ok) return steps;
-    this.ties.push({ lists, seats, round: this.rounds.length + 1, steps: steps.value });
     const winners = new Set(steps.value.flatMap((step) => step.winners));
     const firstLoser = lists.find((list) => !winners.has(list)) ?? null;
     for (const winner of winners) this.#seat(winner, firstLoser, 'tie');

@@ -1,6 +1,6 @@
 import { at } from '../at.ts';
 import type { IdentifiedDecision } from '../count/identify.ts';
-import type { Id } from '../count/names.ts';
+import { contestantLabel, type Id } from '../count/names.ts';
 import type { TieRule } from '../count/schema.ts';
 import { compareIntegers } from '../numbers/ratio.ts';
 import { ok, refuse, type Checked } from '../problem.ts';
@@ -73,12 +73,14 @@ export function applyDecision(decision: IdentifiedDecision, tied: readonly Tied[
   const tiedIds = new Set(tied.map(({ id }) => id));
 
   const stranger = decision.winners.findIndex((id) => !tiedIds.has(id));
-  if (stranger >= 0) return refuse('problems:decisionNotTied', place, { name: at(written.winners, stranger), lists });
+  if (stranger >= 0) {
+    return refuse('problems:decisionNotTied', place, { name: contestantLabel(at(written.winners, stranger)), lists });
+  }
   if (decision.winners.length !== seats) {
     return refuse('problems:decisionCount', place, { count: seats, named: decision.winners.length, lists });
   }
   if (decision.among && !areSameSet(decision.among, tiedIds)) {
-    return refuse('problems:decisionOtherTie', place, { among: written.among ?? [], lists });
+    return refuse('problems:decisionOtherTie', place, { among: written.among?.map(contestantLabel) ?? [], lists });
   }
 
   const chosen = new Set(decision.winners);

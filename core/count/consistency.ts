@@ -1,26 +1,13 @@
 import { isDivisorMethod } from '../methods/sequences.ts';
 import { compare, ratioOf } from '../numbers/ratio.ts';
-import type { KeyAfter, Problem, ValuesArgument } from '../problem.ts';
+import type { Problem } from '../problem.ts';
+import { checkDecisions } from './decision-consistency.ts';
 import { LIMITS } from './limits.ts';
-import { idOf, type Id } from './names.ts';
-import { placeOf, type Path } from './place.ts';
-import type { Count, District, List, Rules } from './schema.ts';
+import type { Path } from './place.ts';
+import { checkRepeats, problemsReported, type Report } from './report.ts';
+import type { Count, District, List, Method, Rules } from './schema.ts';
+import { checkSystem, checkSystemAsWhole } from './system-consistency.ts';
 import { decimalsOf } from './votes.ts';
-
-type Report = <Key extends KeyAfter<'problems:'>>(
-  key: Key,
-  path: Path,
-  ...values: ValuesArgument<`problems:${Key}`>
-) => void;
-
-function checkRepeats(names: readonly string[], pathOf: (index: number) => Path, report: Report): void {
-  const seen = new Set<Id>();
-  for (const [index, name] of names.entries()) {
-    const id = idOf(name);
-    if (seen.has(id)) report('repeated', pathOf(index), { name });
-    seen.add(id);
-  }
-}
 
 function checkVotes(votes: number | string | undefined, path: Path, rules: Rules, report: Report): void {
   if (votes === undefined || Number.isInteger(votes)) return;
@@ -35,18 +22,23 @@ function checkVotes(votes: number | string | undefined, path: Path, rules: Rules
   else report('tooManyDecimals', path, { value, limit });
 }
 
-function checkRules({ method, minSeats, ties = [] }: Rules, report: Report): void {
-  checkRepeats(ties, (index) => ['rules', 'ties', index], report);
-  if (minSeats && !isDivisorMethod(method)) {
-    report('unsupportedOption', ['rules', 'minSeats'], { option: 'minSeats', method: method.name });
-  }
-  if (method.name !== 'custom') return;
+function checkMethod(method: Method | undefined, path: Path, report: Report): void {
+  if (method?.name !== 'custom') return;
   const divisors = method.divisors.map(ratioOf);
   for (const [index, divisor] of divisors.entries()) {
     const before = divisors[index - 1];
     const isRising = before === undefined || compare(divisor, before) > 0;
-    if (!isRising) report('notRising', ['rules', 'method', 'divisors', index], { position: index + 1, before: index });
+    if (!isRising) report('notRising', [...path, 'divisors', index], { position: index + 1, before: index });
   }
+}
+
+function checkRules({ method, links, minSeats, ties = [] }: Rules, report: Report): void {
+  checkRepeats(ties, (index) => ['rules', 'ties', index], report);
+  if (minSeats && !isDivisorMethod(method)) {
+    report('unsupportedOption', ['rules', 'minSeats'], { option: 'minSeats', method: method.name });
+  }
+  checkMethod(method, ['rules', 'method'], report);
+  checkMethod(links?.within, ['rules', 'links', 'within'], report);
 }
 
 function checkList(list: List, path: Path, rules: Rules, report: Report): void {
@@ -73,28 +65,30 @@ function checkDistrict(district: District, path: Path, rules: Rules, report: Rep
   checkVotes(district.invalid, [...path, 'invalid'], rules, report);
   for (const [key, votes] of Object.entries(declared)) checkVotes(votes, [...path, 'declared', key], rules, report);
   const prior = lists.reduce((total, list) => total + (list.priorSeats ?? 0), 0);
-  if (prior > seats) report('priorOverSeats', [...path, 'seats'], { prior, seats });
+  if (seats !== undefined && prior > seats) report('priorOverSeats', [...path, 'seats'], { prior, seats });
 }
 
-/** What no single field can show: repeated names, sums, and options that do not go together. */
+/**
+ * What no single field can show: repeated names, sums, and options that do not go together. Whatever is found here
+ * would also be wrong in a count with more districts.
+ */
 export function inconsistenciesOf(count: Count): Problem[] {
-  const problems: Problem[] = [];
-  const report: Report = (key, path, ...[values = {}]) => {
-    problems.push({ code: `problems:${key}`, place: placeOf(count, path), values });
-  };
-  const { districts, rules, decisions = [] } = count;
+  const { districts, rules } = count;
   const names = districts.map((district) => district.name);
-
-  checkRules(rules, report);
-  checkRepeats(names, (index) => ['districts', index, 'name'], report);
-  districts.forEach((district, index) => checkDistrict(district, ['districts', index], rules, report));
-  const allSeats = districts.reduce((total, district) => total + district.seats, 0);
-  if (allSeats > LIMITS.seatsPerCount) report('countSeatsLimit', ['districts'], { limit: LIMITS.seatsPerCount });
-
-  const known = new Set(names.map(idOf));
-  decisions.forEach(({ district, winners }, index) => {
-    if (!known.has(idOf(district))) report('unknownDistrict', ['decisions', index, 'district'], { name: district });
-    checkRepeats(winners, () => ['decisions', index, 'winners'], report);
+  return problemsReported(count, (report) => {
+    checkRules(rules, report);
+    checkRepeats(names, (index) => ['districts', index, 'name'], report);
+    districts.forEach((district, index) => checkDistrict(district, ['districts', index], rules, report));
+    checkSystem(count, report);
+    checkDecisions(count, report);
   });
-  return problems;
+}
+
+/** What shows only when every district is there. */
+export function inconsistenciesOfWhole(count: Count): Problem[] {
+  const allSeats = count.districts.reduce((total, { seats = 0 }) => total + seats, 0);
+  return problemsReported(count, (report) => {
+    if (allSeats > LIMITS.seatsPerCount) report('countSeatsLimit', ['districts'], { limit: LIMITS.seatsPerCount });
+    checkSystemAsWhole(count, allSeats, report);
+  });
 }

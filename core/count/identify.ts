@@ -1,7 +1,8 @@
 import { ratioOf, type Ratio } from '../numbers/ratio.ts';
 import { haveSameItems, reusing } from '../reuse.ts';
-import { idOf, type Id } from './names.ts';
-import type { Count, Decision, District, List, Rules } from './schema.ts';
+import { contestantId, idOf, type Id } from './names.ts';
+import type { Count, Decision, District, List, Rules, StageName } from './schema.ts';
+import { systemOf, type SystemName } from './system.ts';
 import { addBallots, ballotsOf, decimalsOf, unitsOf, type Ballots } from './votes.ts';
 
 // The form in which the stages read a count: every name has become an id, and every figure an exact number. The count
@@ -13,10 +14,13 @@ export interface IdentifiedList {
   readonly votes: bigint;
   readonly ownThreshold: Ratio | undefined;
   readonly balance: Ratio | undefined;
+  readonly link: Id | undefined;
+  readonly subLink: Id | undefined;
   readonly written: List;
 }
 
 export interface IdentifiedDecision {
+  readonly stage: StageName;
   readonly winners: readonly Id[];
   readonly among: readonly Id[] | undefined;
   readonly written: Decision;
@@ -24,6 +28,7 @@ export interface IdentifiedDecision {
 
 export interface IdentifiedDistrict {
   readonly id: Id;
+  /** Its own seats. Under top-down it has none. */
   readonly seats: number;
   readonly ballots: Ballots;
   readonly lists: readonly IdentifiedList[];
@@ -35,17 +40,24 @@ export interface IdentifiedDistrict {
 export interface ElectionTotals {
   readonly ballots: Ballots;
   readonly votesByList: ReadonlyMap<Id, bigint>;
+  /** Only the lists that won a constituency. */
+  readonly winsByList: ReadonlyMap<Id, number>;
 }
 
 export interface IdentifiedCount {
   readonly rules: Rules;
-  /** An analysis may keep only the districts that it asks about. */
+  readonly system: SystemName;
+  /** Unless the system joins districts, an analysis may keep only those that it asks about. */
   readonly districts: readonly IdentifiedDistrict[];
+  /** Those that belong to no district, in the order in which they are to be used. */
+  readonly decisions: readonly IdentifiedDecision[];
   /** Always those of the whole election. */
   readonly totals: ElectionTotals;
 }
 
 const optionalRatio = (text: string | undefined): Ratio | undefined => (text === undefined ? undefined : ratioOf(text));
+
+const optionalId = (name: string | undefined): Id | undefined => (name === undefined ? undefined : idOf(name));
 
 function identifyList(written: List, decimals: number): IdentifiedList {
   return {
@@ -53,12 +65,15 @@ function identifyList(written: List, decimals: number): IdentifiedList {
     votes: unitsOf(written.votes, decimals),
     ownThreshold: optionalRatio(written.threshold),
     balance: optionalRatio(written.balance),
+    link: optionalId(written.link),
+    subLink: optionalId(written.subLink),
     written,
   };
 }
 
 function identifyDecision(written: Decision): IdentifiedDecision {
-  return { winners: written.winners.map(idOf), among: written.among?.map(idOf), written };
+  const { stage = 'district', winners, among } = written;
+  return { stage, winners: winners.map(contestantId), among: among?.map(contestantId), written };
 }
 
 interface DistrictTerms {
@@ -69,7 +84,7 @@ interface DistrictTerms {
 export function identifyDistrict(written: District, { decimals, decisions }: DistrictTerms): IdentifiedDistrict {
   return {
     id: idOf(written.name),
-    seats: written.seats,
+    seats: written.seats ?? 0,
     ballots: ballotsOf(written, decimals),
     lists: written.lists.map((list) => identifyList(list, decimals)),
     decisions: decisions.map(identifyDecision),
@@ -77,22 +92,28 @@ export function identifyDistrict(written: District, { decimals, decisions }: Dis
   };
 }
 
-function decisionsByDistrict({ decisions = [] }: Count): Map<Id, Decision[]> {
-  const byDistrict = new Map<Id, Decision[]>();
+/** The decisions that belong to no district are under `undefined`. */
+function decisionsByDistrict({ decisions = [] }: Count): Map<Id | undefined, Decision[]> {
+  const byDistrict = new Map<Id | undefined, Decision[]>();
   for (const decision of decisions) {
-    const district = idOf(decision.district);
-    const earlier = byDistrict.get(district) ?? [];
-    byDistrict.set(district, [...earlier, decision]);
+    const district = optionalId(decision.district);
+    const ofDistrict = byDistrict.get(district) ?? [];
+    ofDistrict.push(decision);
+    byDistrict.set(district, ofDistrict);
   }
   return byDistrict;
 }
 
 function totalsOver(districts: readonly IdentifiedDistrict[]): ElectionTotals {
   const votesByList = new Map<Id, bigint>();
+  const winsByList = new Map<Id, number>();
   for (const { lists } of districts) {
-    for (const { id, votes } of lists) votesByList.set(id, (votesByList.get(id) ?? 0n) + votes);
+    for (const { id, votes, written } of lists) {
+      votesByList.set(id, (votesByList.get(id) ?? 0n) + votes);
+      if (written.constituencyWins) winsByList.set(id, (winsByList.get(id) ?? 0) + written.constituencyWins);
+    }
   }
-  return { ballots: addBallots(districts.map(({ ballots }) => ballots)), votesByList };
+  return { ballots: addBallots(districts.map(({ ballots }) => ballots)), votesByList, winsByList };
 }
 
 function identifyWith(identifyOne: typeof identifyDistrict, count: Count): IdentifiedCount {
@@ -102,7 +123,8 @@ function identifyWith(identifyOne: typeof identifyDistrict, count: Count): Ident
     const decisions = decided.get(idOf(written.name)) ?? [];
     return identifyOne(written, { decimals, decisions });
   });
-  return { rules: count.rules, districts, totals: totalsOver(districts) };
+  const decisions = (decided.get(undefined) ?? []).map(identifyDecision);
+  return { rules: count.rules, system: systemOf(count), districts, decisions, totals: totalsOver(districts) };
 }
 
 /** Reads the count afresh, since a program that uses the library may have altered it since it was last counted. */

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { KeyAfter, Problem } from '../problem.ts';
 import type { FieldValues } from './fields.ts';
-import { placeOf, valueAt } from './place.ts';
+import { isObject, placeOf, valueAt } from './place.ts';
 import { METHOD_NAMES } from './schema.ts';
 
 const SHOWN_LENGTH = 60;
@@ -11,6 +11,13 @@ function shown(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? '[…]' : '{…}';
   const text = typeof value === 'string' ? value : String(JSON.stringify(value));
   return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
+}
+
+/** A decision names a contestant by a name or by a cell, and is told what is wrong with the form that it used. */
+function problemsOfContestant(data: unknown, issue: z.core.$ZodIssueInvalidUnion, value: unknown): Problem[] {
+  const [asName = [], asCell = []] = issue.errors;
+  const issues = isObject(value) ? asCell : asName;
+  return issues.flatMap((inner) => problemsOfIssue(data, { ...inner, path: [...issue.path, ...inner.path] }));
 }
 
 /** Turns what zod found in `data` into problems that name the place and the cause. */
@@ -28,7 +35,7 @@ export function problemsOfIssue(data: unknown, issue: z.core.$ZodIssue): Problem
       return found(issue.params?.['code'] ?? 'notAllowed', issue.params?.['values'] ?? {});
     case 'unrecognized_keys':
       return issue.keys.flatMap((key) =>
-        path.at(-1) === 'method'
+        path.at(-1) === 'method' || path.at(-1) === 'within'
           ? found('unsupportedOption', { option: shown(key), method: shown(valueAt(value, ['name'])) })
           : found('unknownField', { field: shown(key) }),
       );
@@ -39,6 +46,7 @@ export function problemsOfIssue(data: unknown, issue: z.core.$ZodIssue): Problem
       return found(expected ? `expected.${expected}` : 'notAllowed', {});
     }
     case 'invalid_union':
+      if (path[0] === 'decisions') return problemsOfContestant(data, issue, value);
       return path.at(-1) === 'name' ? found('notOneOf', { allowed: METHOD_NAMES.join(', ') }) : found('notVotes', {});
     case 'invalid_value':
       return found(path[0] === 'format' ? 'unknownFormat' : 'notOneOf', {

@@ -4,6 +4,10 @@ export const LIMITS = {
   listsPerDistrict: 2_000,
   districts: 10_000,
   seatsPerCount: 1_000_000,
+  /** The most seats that one contest shares over all districts, under levelling or top-down. */
+  seatsPerHouse: 50_000,
+  /** The search for a biproportional matrix grows with all three. */
+  biproportional: { districts: 500, lists: 60, seats: 2_000 },
   listEntries: 500_000,
   /** Votes stay below this. */
   votes: 10 ** 12,

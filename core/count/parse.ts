@@ -1,9 +1,10 @@
-import { ok, refuse, refuseAll, type Checked, type Refusal } from '../problem.ts';
-import { inconsistenciesOf } from './consistency.ts';
+import type { z } from 'zod';
+import { ok, refuse, refuseAll, type Checked, type Problem, type Refusal } from '../problem.ts';
+import { inconsistenciesOf, inconsistenciesOfWhole } from './consistency.ts';
 import { problemsOfIssue } from './issues.ts';
 import { LIMITS } from './limits.ts';
 import { placeOf, valueAt } from './place.ts';
-import { countSchema, districtSchema, type Count } from './schema.ts';
+import { countSchema, seatedCountSchema, type Count } from './schema.ts';
 
 /** Enough to mend a file by, without burying the first cause. */
 const MOST_PROBLEMS = 200;
@@ -32,7 +33,7 @@ function refuseOversized(data: unknown): Refusal | null {
 }
 
 /** A very large count as far as its first faulty district, which is enough to refuse it by. Any other count whole. */
-function upToFirstFault(data: unknown): unknown {
+function upToFirstFault(data: unknown, districtSchema: z.ZodType): unknown {
   const districts = itemsAt(data, 'districts');
   const lists = districts.reduce((total: number, district) => total + itemsAt(district, 'lists').length, 0);
   if (lists <= MOST_LISTS_AT_ONCE) return data;
@@ -40,14 +41,22 @@ function upToFirstFault(data: unknown): unknown {
   return faulty < 0 ? data : Object.assign({}, data, { districts: districts.slice(0, faulty + 1) });
 }
 
-/** The one way from untrusted data to a `Count`. */
-export function parseCount(data: unknown): Checked<Count> {
+function parseWith(data: unknown, inconsistenciesIn: (count: Count) => Problem[]): Checked<Count> {
   const oversized = refuseOversized(data);
   if (oversized) return oversized;
-  const parsed = countSchema.safeParse(upToFirstFault(data));
+  const isTopDown = valueAt(data, ['rules', 'topDown']) !== undefined;
+  const schema = isTopDown ? countSchema : seatedCountSchema;
+  const parsed = schema.safeParse(upToFirstFault(data, schema.shape.districts.element));
   if (!parsed.success) {
     return refuseAll(parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => problemsOfIssue(data, issue)));
   }
-  const problems = inconsistenciesOf(parsed.data);
+  const problems = inconsistenciesIn(parsed.data);
   return problems.length > 0 ? refuseAll(problems.slice(0, MOST_PROBLEMS)) : ok(parsed.data);
 }
+
+/** The one way from untrusted data to a `Count`. */
+export const parseCount = (data: unknown): Checked<Count> =>
+  parseWith(data, (count) => [...inconsistenciesOf(count), ...inconsistenciesOfWhole(count)]);
+
+/** For rules or districts that are tried on their own. Whoever joins the parts then asks `inconsistenciesOfWhole`. */
+export const parsePartOfCount = (data: unknown): Checked<Count> => parseWith(data, inconsistenciesOf);

@@ -49,7 +49,6 @@ export function playContest(terms: ContestTerms, detail: Detail): Checked<Contes
   }
   const working = runMethod(contest, terms, detail);
   if (!working.ok) return working;
-  if (contest.hasUnusedDecision) return refuse('problems:decisionNoTie', { path: ['decisions'] });
 
   const { held, rounds, ties, openTie } = contest;
   const unfilled = openTie ? 0 : contest.seatsLeft;

@@ -1,4 +1,4 @@
-import { times, whole, type Ratio } from './ratio.ts';
+import { fractionText, lowestTerms, times, whole, type Ratio } from './ratio.ts';
 import { compareRoots, integerRoot, plain, roughLog10, type Root } from './root.ts';
 
 /** How a number is shown. It never touches a result. */
@@ -61,6 +61,14 @@ export function decimalOf(value: Root, precision: Precision): Decimal {
 /** Drops the zeros that end an exact number's decimals: `2250.00` becomes `2250`. */
 export function shortest({ text, exact }: Decimal): string {
   return exact && text.includes('.') ? text.replace(/\.?0*(?=e|$)/, '') : text;
+}
+
+/** Exactly: as a decimal if one ends, such as `0.985`, and otherwise as a fraction, such as `4/3`. */
+export function exactText(value: Ratio): string {
+  const lowest = lowestTerms(value);
+  // A decimal that ends has no more places than its denominator has binary digits.
+  const decimal = fixedOf(plain(lowest), { digits: lowest.den.toString(2).length, mode: 'cut' });
+  return decimal.exact ? shortest(decimal) : fractionText(lowest);
 }
 
 const MOST_PLAIN_DECIMALS = 15;

@@ -8,7 +8,7 @@ import { isDivisorMethod, sequenceOf, type Sequence } from '../methods/sequences
 import { decimalOf, magnitudeOf, type Precision } from '../numbers/decimal.ts';
 import { compare, over, ratio, sum, whole, type Ratio } from '../numbers/ratio.ts';
 import { compareRoots, plain, type Root } from '../numbers/root.ts';
-import type { Claim, DistrictResult } from './result.ts';
+import type { Claim, PlayedContest } from './result.ts';
 
 // The exact numbers by which seats were won, and how many digits it takes to tell them apart.
 
@@ -28,8 +28,8 @@ export function divisorAt({ power, divisorPower }: Sequence, held: number): Root
   return radicand && { power, radicand };
 }
 
-function byQuotient({ lists }: DistrictResult, sequence: Sequence, rules: Rules): Measure {
-  const scale = unitsPerVote(decimalsOf(rules)) ** sequence.power;
+function byQuotient({ lists, scale: votesScale = 1n }: PlayedContest, sequence: Sequence, rules: Rules): Measure {
+  const scale = (unitsPerVote(decimalsOf(rules)) * votesScale) ** sequence.power;
   const quotient = ({ list, held }: Claim): ReturnType<typeof quotientOf> =>
     quotientOf(sequence, at(lists, list).votes, held);
   const none = { num: 0n, den: 1n };
@@ -59,7 +59,7 @@ function byRatio(valueOf: (claim: Claim) => Ratio | null, losing: readonly Claim
 
 /** For methods that give whole seats first, and then at most one more to each list. */
 function byPriority(
-  { lists }: DistrictResult,
+  { lists }: PlayedContest,
   shares: readonly ({ readonly wholeSeats: number } | null)[],
   priorities: readonly (Ratio | null)[],
 ): Measure {
@@ -69,7 +69,7 @@ function byPriority(
   return byRatio(({ list }) => priorities[list] ?? null, losing);
 }
 
-function byShortfall({ lists }: DistrictResult): Measure {
+function byShortfall({ lists }: PlayedContest): Measure {
   const total = sum(qualifyingVotes(lists));
   return byRatio(({ list, held, house }) =>
     house === undefined ? null : ratio(at(lists, list).votes * BigInt(house) - BigInt(held) * total, total),
@@ -82,7 +82,7 @@ export function rankingSequence({ method }: Rules): Sequence | null {
   return isDivisorMethod(method) ? sequenceOf(method) : null;
 }
 
-function measureOf(district: DistrictResult, rules: Rules): Measure {
+function measureOf(district: PlayedContest, rules: Rules): Measure {
   const { working, lists } = district;
   const sequence = rankingSequence(rules);
   switch (working.kind) {
@@ -101,6 +101,7 @@ function measureOf(district: DistrictResult, rules: Rules): Measure {
     }
     case 'randomised':
     case 'hilbert':
+    case 'stages':
       return byRatio(() => null);
   }
 }
@@ -125,7 +126,7 @@ export function precisionToTellApart(ranked: readonly Root[], wanted: Precision)
   return precision;
 }
 
-/** The claims that decided a district's seats. */
+/** The claims that decided a contest's seats. */
 export interface DecidingClaims {
   readonly measure: Measure;
   /** The precision asked for, with as many more digits as it takes to tell the deciding numbers apart. */
@@ -134,7 +135,7 @@ export interface DecidingClaims {
   readonly firstLosers: readonly Claim[];
 }
 
-export function decidingClaims(district: DistrictResult, rules: Rules, wanted: Precision): DecidingClaims {
+export function decidingClaims(district: PlayedContest, rules: Rules, wanted: Precision): DecidingClaims {
   const measure = measureOf(district, rules);
   const losing = measure.losing.toSorted((a, b) => measure.compare(b, a));
   const firstLosers = losing.filter((claim) => measure.compare(claim, at(losing, 0)) === 0);

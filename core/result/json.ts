@@ -1,17 +1,26 @@
 import { at } from '../at.ts';
+import { contestantLabel } from '../count/names.ts';
 import type { Rules, TieRule } from '../count/schema.ts';
 import { decimalsOf, votesValue } from '../count/votes.ts';
 import { decidingClaims, divisorAt, inVotes } from './claims.ts';
 import type { CountMargins, ListMargins, MarginsLeftOut } from '../analysis/margins/margins.ts';
 import { newBalances } from '../methods/carry-over.ts';
 import { isDivisorMethod, sequenceOf } from '../methods/sequences.ts';
-import { decimalOf, shortest, type Precision } from '../numbers/decimal.ts';
+import { decimalOf, shortest } from '../numbers/decimal.ts';
 import { fractionText, ratioText } from '../numbers/ratio.ts';
-import type { DistrictResult, Result, Round, Standing } from './result.ts';
+import { openTiesOf, type OpenTie } from './open-ties.ts';
+import type { DistrictResult, Result, Standing } from './result.ts';
+import {
+  divisorsJson,
+  JSON_PRECISION,
+  stageJson,
+  type DivisorsJson,
+  type RoundJson,
+  type StageJson,
+} from './stages-json.ts';
+import type { ExtraSeats, StageResult } from './stages.ts';
 
 export const RESULT_FORMAT = 'seatwise.result/1';
-
-const PRECISION: Precision = { digits: 4, mode: 'round' };
 
 export interface TotalJson {
   readonly name: string;
@@ -21,24 +30,13 @@ export interface TotalJson {
 
 export interface ListJson extends TotalJson {
   readonly standing: Standing;
+  readonly extraSeats?: ExtraSeats;
   readonly wholeSeats?: number;
   readonly remainder?: string;
   /** Under carry-over, once the district is settled: the `balance` for the next count. */
   readonly newBalance?: string;
   /** The fewest votes more that win another seat, and the fewest less that cost one. Null if no number would. */
   readonly margins?: { readonly toWin: number | string | null; readonly toLose: number | string | null };
-}
-
-/** Divisors and quotients are decimals for reading; the seats were decided on the exact values. */
-export interface RoundJson {
-  readonly round: number;
-  readonly list: string;
-  /** Which of the list's seats this is. */
-  readonly seat: number;
-  readonly won: Round['won'];
-  readonly divisor?: string;
-  /** Null for a zero divisor. */
-  readonly quotient?: string | null;
 }
 
 export interface TieJson {
@@ -80,6 +78,10 @@ export interface ResultJson {
   readonly status: Result['status'];
   readonly districts: readonly DistrictJson[];
   readonly totals: readonly TotalJson[];
+  /** These two are given for a count in several stages. */
+  readonly openTies?: readonly OpenTie[];
+  readonly stages?: readonly StageJson[];
+  readonly divisors?: DivisorsJson;
   readonly closestSeat?: ClosestSeatJson | null;
   readonly marginsLeftOut?: MarginsLeftOut;
 }
@@ -93,7 +95,7 @@ function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
   }));
   if (!isDivisorMethod(rules.method)) return rounds;
   const sequence = sequenceOf(rules.method);
-  const { measure, precision } = decidingClaims(district, rules, PRECISION);
+  const { measure, precision } = decidingClaims(district, rules, JSON_PRECISION);
   return district.rounds.map((played, index) => {
     // Written out, because a spread object takes several times the memory, and a count may have a million rounds.
     const { round, list, seat, won } = at(rounds, index);
@@ -104,7 +106,7 @@ function roundsJson(district: DistrictResult, rules: Rules): RoundJson[] {
       list,
       seat,
       won,
-      divisor: divisor ? shortest(decimalOf(divisor, PRECISION)) : undefined,
+      divisor: divisor ? shortest(decimalOf(divisor, JSON_PRECISION)) : undefined,
       quotient: quotient && decimalOf(quotient, precision).text,
     };
   });
@@ -155,11 +157,12 @@ function districtJson(district: DistrictResult, rules: Rules, margins?: readonly
     seats: district.seats,
     unfilled: district.unfilled,
     ...workingJson(district, rules),
-    lists: district.lists.map(({ name, votes, seats, standing }, list) => ({
+    lists: district.lists.map(({ name, votes, seats, standing, extraSeats }, list) => ({
       name,
       votes: votesValue(votes, decimalsOf(rules)),
       seats,
       standing,
+      ...(extraSeats && { extraSeats }),
       ...shareJson(district, list, rules),
       ...(balances && { newBalance: fractionText(at(balances, list)) }),
       ...(margins && { margins: marginsJson(at(margins, list), rules) }),
@@ -175,14 +178,50 @@ function districtJson(district: DistrictResult, rules: Rules, margins?: readonly
   };
 }
 
+/** A district of a count in several stages also shows its first contest, and its own open tie. */
+function withOwnStages(
+  district: DistrictJson,
+  contest: StageJson | undefined,
+  open: OpenTie | undefined,
+): DistrictJson {
+  const ties = (contest?.ties ?? []).map(({ among, seats, round, steps }) => ({
+    lists: among.map(contestantLabel),
+    seats,
+    round,
+    steps: steps.map(({ by, winners }) => ({ by, winners: winners.map(contestantLabel) })),
+  }));
+  const tie = open ? { lists: open.among.map(contestantLabel), seats: open.seats } : null;
+  return { ...district, ...(contest?.quota && { quota: contest.quota }), tie, ties, rounds: contest?.rounds ?? [] };
+}
+
+function stagedJson(
+  result: Result,
+  workings: readonly StageResult[],
+  districts: readonly DistrictJson[],
+): Partial<ResultJson> {
+  const stages = workings.map((stage) => stageJson(stage, result.count.rules));
+  const openTies = openTiesOf(result);
+  const divisors = divisorsJson(workings);
+  const contestIn = new Map(stages.filter(({ kind }) => kind === 'district').map((stage) => [stage.district, stage]));
+  const openTieIn = new Map(openTies.map((tie) => [tie.district, tie]));
+  return {
+    districts: districts.map((each) => withOwnStages(each, contestIn.get(each.name), openTieIn.get(each.name))),
+    openTies,
+    stages,
+    ...(divisors && { divisors }),
+  };
+}
+
 export function resultJson(result: Result, margins?: CountMargins): ResultJson {
-  const { status, districts, totals } = result;
+  const { status, totals } = result;
   const { rules } = result.count;
+  const districts = result.districts.map((district, index) => districtJson(district, rules, margins?.districts[index]));
   return {
     format: RESULT_FORMAT,
     status,
-    districts: districts.map((district, index) => districtJson(district, rules, margins?.districts[index])),
+    districts,
     totals: totals.map(({ name, votes, seats }) => ({ name, votes: votesValue(votes, decimalsOf(rules)), seats })),
+    ...(result.stages && stagedJson(result, result.stages, districts)),
     ...(margins && closestJson(result, margins)),
   };
 }

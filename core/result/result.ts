@@ -2,6 +2,7 @@ import type { Id } from '../count/names.ts';
 import type { Count, Decision, TieRule } from '../count/schema.ts';
 import type { Ballots } from '../count/votes.ts';
 import type { Ratio } from '../numbers/ratio.ts';
+import type { ExtraSeats, StageResult } from './stages.ts';
 
 // Votes are in units (see count/votes.ts). A `list` is a position among a contest's contestants, which in a district's
 // contest are its lists in ballot order.
@@ -11,10 +12,18 @@ export type Standing = 'qualified' | 'excluded' | 'no-votes' | 'under-threshold'
 
 /** One way past the threshold: `votes` out of `base`, against `share`. */
 export interface ThresholdTest {
-  readonly scope: 'district' | 'election';
+  /** A biproportional quorum may also look at the list's best district, or at its voter numbers. */
+  readonly scope: 'district' | 'election' | 'best-district' | 'voters';
   readonly votes: bigint;
   readonly base: bigint;
   readonly share: Ratio;
+  readonly passed: boolean;
+}
+
+/** Another way past the threshold: enough constituency wins. */
+export interface WinsTest {
+  readonly wins: number;
+  readonly needed: number;
   readonly passed: boolean;
 }
 
@@ -35,12 +44,15 @@ export interface Contestant {
 export interface Entrant extends Contestant {
   /** Passing any one is enough. Empty when no threshold applies. */
   readonly thresholdTests: readonly ThresholdTest[];
+  readonly winsTest?: WinsTest;
   readonly priorSeats: number;
 }
 
 export interface ListResult extends Entrant {
   /** Settled seats only, prior seats included. */
   readonly seats: number;
+  /** Those of its seats that came or went at a stage other than a plain contest, if any did. */
+  readonly extraSeats?: ExtraSeats;
 }
 
 /** A list's bid for its next seat while it holds `held`. */
@@ -129,8 +141,19 @@ export interface HilbertWorking {
   readonly spread: Ratio | null;
 }
 
+/** A district in a count of several stages has its working in those. */
+export interface StagesWorking {
+  readonly kind: 'stages';
+}
+
 export type Working =
-  DivisorWorking | RemainderWorking | CarryOverWorking | RandomisedWorking | StepwiseWorking | HilbertWorking;
+  | StagesWorking
+  | DivisorWorking
+  | RemainderWorking
+  | CarryOverWorking
+  | RandomisedWorking
+  | StepwiseWorking
+  | HilbertWorking;
 
 export interface ContestResult {
   /** By contestant, settled seats only, with those that it started with. */
@@ -144,13 +167,26 @@ export interface ContestResult {
   readonly unfilled: number;
 }
 
-/** A district with its own contest. */
-export interface DistrictResult extends Omit<ContestResult, 'seats'> {
+/** A contest with its contestants, which is all that its tables and sentences need. */
+export interface PlayedContest extends Omit<ContestResult, 'seats'> {
+  /** All its seats. */
+  readonly seats: number;
+  readonly lists: readonly (Contestant & { readonly seats: number })[];
+  /** What the votes were multiplied by to make them whole, as exact voter numbers must be. */
+  readonly scale?: bigint;
+}
+
+/**
+ * In a count of one stage, a district is its own contest. In a count of several, the rounds and the ties are in
+ * `stages`, `seats` is the district's final size, and `tie` has the lists that its own open tie concerns.
+ */
+export interface DistrictResult extends PlayedContest {
   readonly id: Id;
   readonly name: string;
-  readonly seats: number;
   readonly ballots: Ballots;
   readonly lists: readonly ListResult[];
+  /** The stages that were counted in this district alone. Absent in a count of one stage. */
+  readonly stages?: readonly StageResult[];
 }
 
 export interface Total {
@@ -164,6 +200,8 @@ export interface Result {
   readonly count: Count;
   readonly status: 'complete' | 'tie';
   readonly districts: readonly DistrictResult[];
+  /** Every stage in the order counted, the districts' own first. Absent in a count of one stage. */
+  readonly stages?: readonly StageResult[];
   /** Every list once, in order of first appearance. */
   readonly totals: readonly Total[];
   readonly ballots: Ballots;

@@ -1,51 +1,54 @@
 import { at } from '../at.ts';
-import type { IdentifiedDistrict } from '../count/identify.ts';
-import type { Rules } from '../count/schema.ts';
-import { decimalsOf } from '../count/votes.ts';
-import { playContest, type Detail } from '../methods/play.ts';
-import { within, type Checked } from '../problem.ts';
-import type { Contestant, ContestResult } from '../result/result.ts';
-import { haveSameItems, reusing } from '../reuse.ts';
-import type { Stage } from './stage.ts';
+import { ok, type Checked } from '../problem.ts';
+import type { ContestStage, StageContestant } from '../result/stages.ts';
+import { playStage } from './contest-stage.ts';
+import { decisionsLeftAt } from './decisions.ts';
+import { nothingToDo, type DistrictFindings, type DistrictStage, type DistrictState, type Outcome } from './stage.ts';
+import { vacanciesIn } from './tally.ts';
 
-// Each district's seats are shared among its lists, in one contest.
+// A district's seats are shared among its lists, in one contest.
 
-interface Terms {
-  readonly contestants: readonly Contestant[];
-  readonly rules: Rules;
-  readonly detail: Detail;
+/** A contest in the district under the count's method. `seats` include those that the contestants start with. */
+export function playInDistrict(
+  { district, rules, detail, workings }: DistrictState,
+  kind: 'district' | 'freed',
+  seats: number,
+  contestants: readonly StageContestant[],
+): Checked<ContestStage> {
+  const place = { stage: 'district', district: district.written.name } as const;
+  const decisions = decisionsLeftAt('district', district.decisions, workings);
+  return playStage({ kind, place, seats, contestants, method: rules.method, decisions }, rules, detail);
 }
 
-function playDistrict(district: IdentifiedDistrict, { contestants, rules, detail }: Terms): Checked<ContestResult> {
-  const { seats, decisions } = district;
-  const { name } = district.written;
-  const { method, ties: tieRules = [] } = rules;
-  const terms = { name, seats, contestants, method, decimals: decimalsOf(rules), tieRules, decisions };
-  return within({ district: name }, playContest(terms, detail));
+/** The contest's seats become the district's. The contestants are its lists, in ballot order. */
+export function shareAllSeats(
+  state: DistrictState,
+  kind: 'district' | 'freed',
+  contestants: readonly StageContestant[],
+): Checked<Outcome<DistrictFindings>> {
+  const { size, extraSeats } = state.tally;
+  const contest = playInDistrict(state, kind, size, contestants);
+  if (!contest.ok) return contest;
+  const { after, unfilled } = contest.value;
+  return ok({ workings: [contest.value], found: { tally: { size, seats: after, extraSeats, unfilled } } });
 }
 
-/** Under a threshold for the whole election, a vote elsewhere changes a list's tests but seldom its standing. */
-const isSameContestant = (one: Contestant, other: Contestant): boolean =>
-  one.id === other.id &&
-  one.votes === other.votes &&
-  one.standing === other.standing &&
-  one.startSeats === other.startSeats &&
-  one.maxSeats === other.maxSeats &&
-  one.balance === other.balance;
+export const districtStage: DistrictStage = {
+  decidedAt: 'district',
+  run: (state) => shareAllSeats(state, 'district', state.entrants),
+};
 
-const areSameTerms = (one: Terms, other: Terms): boolean =>
-  one.rules === other.rules &&
-  one.detail === other.detail &&
-  haveSameItems(one.contestants, other.contestants, isSameContestant);
-
-const playDistrictOnce = reusing(playDistrict, areSameTerms);
-
-export const districtStage: Stage = ({ count, entrants, detail }) => {
-  const { rules } = count;
-  const contests = count.districts.map((district, index) =>
-    playDistrictOnce(district, { contestants: at(entrants, index), rules, detail }),
-  );
-  const seats = contests.map((contest) => (contest.ok ? contest.value.seats : []));
-  const halts = contests.some((contest) => !contest.ok || contest.value.tie !== null);
-  return { working: { stage: 'district', contests }, found: { seats }, halts };
+/** The seats that an earlier stage left over are shared from zero, and come on top of those that it gave. */
+export const remainingSeatsStage: DistrictStage = {
+  decidedAt: 'district',
+  run(state) {
+    const { tally, entrants } = state;
+    const remaining = vacanciesIn(tally);
+    if (remaining === 0) return nothingToDo();
+    const contest = playInDistrict(state, 'district', remaining, entrants);
+    if (!contest.ok) return contest;
+    const { after, unfilled } = contest.value;
+    const seats = tally.seats.map((held, list) => held + at(after, list));
+    return ok({ workings: [contest.value], found: { tally: { ...tally, seats, unfilled } } });
+  },
 };

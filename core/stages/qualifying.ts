@@ -2,9 +2,9 @@ import type { ElectionTotals, IdentifiedCount, IdentifiedDistrict, IdentifiedLis
 import type { Threshold } from '../count/schema.ts';
 import type { Ballots } from '../count/votes.ts';
 import { ratioOf, type Ratio } from '../numbers/ratio.ts';
-import type { Entrant, Standing, ThresholdTest } from '../result/result.ts';
+import type { Entrant, Standing, ThresholdTest, WinsTest } from '../result/result.ts';
 import { reusing } from '../reuse.ts';
-import type { Stage } from './stage.ts';
+import { quorumTests } from './biproportional/quorum.ts';
 
 // The first stage of every count: which lists may win seats in each district, and the seats that they start with.
 
@@ -61,36 +61,48 @@ function thresholdTester(ballots: Ballots, { threshold, election }: Terms): (lis
   };
 }
 
-function standingOf({ votes, written }: IdentifiedList, tests: readonly ThresholdTest[]): Standing {
+/** One constituency won admits a list in New Zealand, and three do in Germany. */
+function winsTestOf({ id, written }: IdentifiedList, { threshold, election }: Terms): WinsTest | undefined {
+  const needed = threshold?.orWins;
+  if (needed === undefined) return undefined;
+  const wins = (election ? election.winsByList.get(id) : written.constituencyWins) ?? 0;
+  return { wins, needed, passed: wins >= needed };
+}
+
+function standingOf(
+  { votes, written }: IdentifiedList,
+  tests: readonly ThresholdTest[],
+  winsTest?: WinsTest,
+): Standing {
   if (written.excluded) return 'excluded';
   if (votes === 0n) return 'no-votes';
   const isPastThreshold = tests.length === 0 || tests.some(({ passed }) => passed);
-  return isPastThreshold ? 'qualified' : 'under-threshold';
+  return isPastThreshold || winsTest?.passed ? 'qualified' : 'under-threshold';
 }
 
-function entrantOf(list: IdentifiedList, thresholdTests: readonly ThresholdTest[], minSeats: number): Entrant {
+function entrantOf(list: IdentifiedList, thresholdTests: readonly ThresholdTest[], terms: Terms): Entrant {
   const { id, votes, balance } = list;
   const { name, priorSeats = 0, maxSeats = null } = list.written;
-  const standing = standingOf(list, thresholdTests);
+  const winsTest = winsTestOf(list, terms);
+  const standing = standingOf(list, thresholdTests, winsTest);
   // A list cannot be given a minimum that it has no candidates for.
-  const minimum = standing === 'qualified' ? Math.min(minSeats, maxSeats ?? Infinity) : 0;
+  const minimum = standing === 'qualified' ? Math.min(terms.minSeats, maxSeats ?? Infinity) : 0;
   const startSeats = Math.max(priorSeats, minimum);
-  return { id, name, votes, standing, thresholdTests, priorSeats, startSeats, maxSeats, balance };
+  return { id, name, votes, standing, thresholdTests, winsTest, priorSeats, startSeats, maxSeats, balance };
 }
 
 const entrantsOn = reusing((district: IdentifiedDistrict, terms: Terms): readonly Entrant[] => {
   const testsOf = thresholdTester(district.ballots, terms);
-  return district.lists.map((list) => entrantOf(list, testsOf(list), terms.minSeats));
+  return district.lists.map((list) => entrantOf(list, testsOf(list), terms));
 });
 
 /** By district, the lists with their standing. */
-export function entrantsOf({ rules, districts, totals }: IdentifiedCount): (readonly Entrant[])[] {
+export function entrantsOf(count: IdentifiedCount): (readonly Entrant[])[] {
+  const { rules, districts, totals } = count;
   const { threshold, minSeats = 0 } = rules;
-  const election = threshold?.scope === 'election' ? totals : null;
-  return districts.map((district) => entrantsOn(district, { threshold, minSeats, election }));
+  const terms = { threshold, minSeats, election: threshold?.scope === 'election' ? totals : null };
+  const quorum = rules.biproportional?.quorum;
+  if (!quorum) return districts.map((district) => entrantsOn(district, terms));
+  const testsByList = quorumTests(count, quorum);
+  return districts.map(({ lists }) => lists.map((list) => entrantOf(list, testsByList.get(list.id) ?? [], terms)));
 }
-
-export const qualifyingStage: Stage = ({ count }) => {
-  const entrants = entrantsOf(count);
-  return { working: { stage: 'qualifying', entrants }, found: { entrants }, halts: false };
-};

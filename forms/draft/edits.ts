@@ -40,6 +40,9 @@ function listInNewDistrict(list: DraftList): DraftList {
     priorSeats: undefined,
     maxSeats: undefined,
     balance: undefined,
+    link: undefined,
+    subLink: undefined,
+    constituencyWins: undefined,
   } satisfies Record<keyof List, unknown>;
 }
 

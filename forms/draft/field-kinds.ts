@@ -86,10 +86,16 @@ export const listVotes = requiredText((typed, cells, path) => {
 }, spellFigure);
 
 /** Seats that are unreadable are a problem already. Meanwhile 1 stands in, so that they are not also called missing. */
-export const districtSeats = requiredText<number>((typed, cells, path) => {
-  if (isEmpty(typed)) return undefined;
-  return cells.number(typed, path) ?? 1;
-}, spellFigure);
+export const districtSeats = requiredText<number | undefined>(
+  (typed, cells, path) => (isEmpty(typed) ? undefined : (cells.number(typed, path) ?? 1)),
+  (seats) => (seats === undefined ? '' : spellFigure(seats)),
+);
+
+/** The seats of a house, or its levelling seats. They stand in as a district's do. */
+export const houseSeats = optionalText<number>(
+  (typed, cells, path) => (isEmpty(typed) ? undefined : (cells.number(typed, path) ?? 1)),
+  spellFigure,
+);
 
 /** A count says that votes are whole by leaving the field out, so a typed 0 is left out too. */
 export const decimalPlaces = optionalText<number>((typed, cells, path) => {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Path } from '../../core/count/place.ts';
 import { methodSchema, THRESHOLD_BASES, THRESHOLD_SCOPES, TIE_RULES } from '../../core/count/schema.ts';
 import type { Count, District, List, Method, MethodName, Rules, Threshold } from '../../core/count/schema.ts';
+import type { SystemField } from '../../core/count/system.ts';
 import type { Cells } from './cells.ts';
 import * as kind from './field-kinds.ts';
 
@@ -19,7 +20,7 @@ interface Field<Value = never> {
   readonly hasText: (typed: never) => boolean;
 }
 
-type FieldsOf<Part> = { readonly [Name in keyof Required<Part>]: Field<Part[Name]> };
+export type FieldsOf<Part> = { readonly [Name in keyof Required<Part>]: Field<Part[Name]> };
 
 export const ELECTION_FIELDS = {
   title: kind.name,
@@ -47,13 +48,14 @@ export const THRESHOLD_FIELDS = {
   base: kind.choice(z.enum(THRESHOLD_BASES)),
   strict: kind.choice(z.boolean()),
   orDistrictShare: kind.share,
+  orWins: kind.wholeNumber,
 } satisfies FieldsOf<Threshold>;
 
 export const RULE_FIELDS = {
   ties: kind.choices(z.enum(TIE_RULES)),
   minSeats: kind.wholeNumber,
   voteDecimals: kind.decimalPlaces,
-} satisfies FieldsOf<Omit<Rules, 'method' | 'threshold'>>;
+} satisfies FieldsOf<Omit<Rules, 'method' | 'threshold' | SystemField>>;
 
 // A draft stores the next two tables side by side as a district, so no name may be in both.
 
@@ -80,6 +82,9 @@ export const LIST_FIELDS = {
   priorSeats: kind.wholeNumber,
   maxSeats: kind.wholeNumber,
   balance: kind.ratio,
+  link: kind.words,
+  subLink: kind.words,
+  constituencyWins: kind.wholeNumber,
 } satisfies FieldsOf<List>;
 
 /** The names in a table, in the order written. */

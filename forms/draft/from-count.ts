@@ -1,5 +1,6 @@
 import { nameKey } from '../../core/count/names.ts';
 import type { Count, Decision, District, Rules } from '../../core/count/schema.ts';
+import { systemOf } from '../../core/count/system.ts';
 import {
   DECLARED_FIELDS,
   DISTRICT_FIELDS,
@@ -11,6 +12,7 @@ import {
   THRESHOLD_FIELDS,
 } from './fields.ts';
 import type { Draft, DraftDecision, DraftDistrict, DraftRules } from './schema.ts';
+import { draftSystemsFrom } from './systems.ts';
 
 export function draftRulesFrom(rules: Rules): DraftRules {
   const { name, ...options } = rules.method;
@@ -19,6 +21,7 @@ export function draftRulesFrom(rules: Rules): DraftRules {
     ...spellFields(METHOD_OPTION_FIELDS, options),
     ...spellFields(THRESHOLD_FIELDS, rules.threshold ?? {}),
     ...spellFields(RULE_FIELDS, rules),
+    ...draftSystemsFrom(rules),
   };
 }
 
@@ -29,13 +32,13 @@ const draftDistrictFrom = (district: District, decisions: DraftDecision[] | unde
   decisions,
 });
 
-/** Each district's decisions in their order, by the key of its name. A decision keeps every field but `district`. */
-function draftDecisionsByDistrict(decisions: readonly Decision[]): Map<string, DraftDecision[]> {
-  const byDistrict = new Map<string, DraftDecision[]>();
+/** Each district's decisions in their order, by the key of its name. Those of no district are under `undefined`. */
+function draftDecisionsByDistrict(decisions: readonly Decision[]): Map<string | undefined, DraftDecision[]> {
+  const byDistrict = new Map<string | undefined, DraftDecision[]>();
   for (const { district, winners, among, ...rest } of decisions) {
     const decision: DraftDecision = { winners: [...winners], ...rest };
     if (among) decision.among = [...among];
-    const key = nameKey(district);
+    const key = district === undefined ? undefined : nameKey(district);
     const ofDistrict = byDistrict.get(key) ?? [];
     ofDistrict.push(decision);
     byDistrict.set(key, ofDistrict);
@@ -45,10 +48,12 @@ function draftDecisionsByDistrict(decisions: readonly Decision[]): Map<string, D
 
 export function draftFromCount(count: Count): Draft {
   const decisions = draftDecisionsByDistrict(count.decisions ?? []);
+  const rules = draftRulesFrom(count.rules);
   return {
     election: spellFields(ELECTION_FIELDS, count.election),
-    rules: draftRulesFrom(count.rules),
+    rules: systemOf(count) === 'links' ? { ...rules, system: 'links' } : rules,
     districts: count.districts.map((district) => draftDistrictFrom(district, decisions.get(nameKey(district.name)))),
+    ...(decisions.has(undefined) && { decisions: decisions.get(undefined) }),
   } satisfies Record<Exclude<keyof Count, 'format' | 'decisions'>, unknown>;
 }
 

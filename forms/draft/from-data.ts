@@ -11,10 +11,11 @@ const withDefaults = (value: unknown, defaults: object): unknown =>
 function withStandIns(data: unknown): unknown {
   const districts = valueAt(data, ['districts']);
   if (!isObject(data) || !Array.isArray(districts)) return data;
+  const isTopDown = valueAt(data, ['rules', 'topDown']) !== undefined;
   return {
     ...data,
     rules: withDefaults(valueAt(data, ['rules']), { method: { name: 'dhondt' } }),
-    districts: districts.map((district) => withDefaults(district, { seats: 1 })),
+    districts: districts.map((district) => withDefaults(district, isTopDown ? {} : { seats: 1 })),
   };
 }
 

@@ -1,5 +1,5 @@
 import { at } from '../../core/at.ts';
-import { parseCount } from '../../core/count/parse.ts';
+import { parsePartOfCount } from '../../core/count/parse.ts';
 import type { Path } from '../../core/count/place.ts';
 import { districtSchema, type Count, type Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
@@ -34,11 +34,13 @@ export function declaredIn(district: DraftDistrict, decimals: number): Declared 
   return districtSchema.shape.declared.safeParse(data).data;
 }
 
-function districtData(district: DraftDistrict, rows: readonly number[], cells: Cells): object {
+function districtData(district: DraftDistrict, rows: readonly number[], rules: Rules, cells: Cells): object {
+  // Seats that were typed before the count became top-down are kept in the draft, and not read.
+  const ownFields = rules.topDown ? { ...district, seats: '' } : district;
   const declared = readFields(DECLARED_FIELDS, district, cells, ['declared']);
   const declaresAnything = Object.keys(declared).length > 0;
   return filledIn({
-    ...readFields(DISTRICT_FIELDS, district, cells, []),
+    ...readFields(DISTRICT_FIELDS, ownFields, cells, []),
     declared: declaresAnything ? declared : undefined,
     lists: rows.map((row) => readFields(LIST_FIELDS, at(district.lists, row), cells, ['lists', row])),
   });
@@ -69,10 +71,10 @@ function listAt([field, row]: Path, district: DraftDistrict): string | number | 
 export function readDistrict(district: DraftDistrict, rules: Rules): DistrictReading {
   const cells = new Cells(decimalsOf(rules));
   const rows = district.lists.flatMap((list, row) => (isEmptyRow(list) ? [] : [row]));
-  const count = parseCount({
+  const count = parsePartOfCount({
     ...BARE_COUNT,
     rules,
-    districts: [districtData(district, rows, cells)],
+    districts: [districtData(district, rows, rules, cells)],
     decisions: decisionsData(district),
   });
 

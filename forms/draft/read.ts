@@ -1,8 +1,9 @@
-import { allocateDistricts, resultFrom } from '../../core/allocate.ts';
+import { allocateStages, resultFrom, type Allocation } from '../../core/allocate.ts';
 import { at } from '../../core/at.ts';
+import { inconsistenciesOfWhole } from '../../core/count/consistency.ts';
 import { identifyUnaltered } from '../../core/count/identify.ts';
 import { idOf, type Id } from '../../core/count/names.ts';
-import type { Count, District, Rules } from '../../core/count/schema.ts';
+import type { Count, Rules } from '../../core/count/schema.ts';
 import { problem, type Checked, type Problem } from '../../core/problem.ts';
 import type { DistrictResult, Result } from '../../core/result/result.ts';
 import { reusing } from '../../core/reuse.ts';
@@ -21,6 +22,8 @@ export interface Reading {
   readonly electionProblems: readonly Problem[];
   readonly rules: Checked<Rules>;
   readonly districts: readonly LiveDistrict[];
+  /** What is wrong with the districts taken together, once each of them is in order. */
+  readonly problemsOfWhole: readonly Problem[];
   /** The districts that have a result so far. */
   readonly provisional: Result;
   /** The whole result, once the rules and every figure are in order. The title may still be missing. */
@@ -29,10 +32,16 @@ export interface Reading {
   readonly count: Count | null;
 }
 
-/** While the rules are faulty, the figures are still read, with the decimal places that were asked for. */
-function standInRules({ voteDecimals }: DraftRules): Rules {
-  const rules = readRules({ method: 'dhondt', voteDecimals });
-  return rules.ok ? rules.value : BARE_COUNT.rules;
+/**
+ * While the rules are faulty, the figures are still read, with the decimal places that were asked for. A system that
+ * reads constituency wins stays, so that neither they nor a top-down district's want of seats are called faults.
+ */
+function standInRules({ voteDecimals, system }: DraftRules): Rules {
+  const typed = readRules({ method: 'dhondt', voteDecimals });
+  const rules = typed.ok ? typed.value : BARE_COUNT.rules;
+  if (system === 'overhang') return { ...rules, overhang: 'grow' };
+  if (system !== 'topDown') return rules;
+  return { ...rules, topDown: { seats: 1 }, threshold: { share: '0%', scope: 'election', orWins: 1 } };
 }
 
 // Drafts are never altered, so a part that is the same object as before reads as it did before.
@@ -61,10 +70,13 @@ function readDistricts(typed: readonly DraftDistrict[], rules: Rules): DistrictR
   return readings;
 }
 
-/** The seats of the districts that can be read, each under its own part of the count. */
-function outcomesOf(count: Count): Map<District | undefined, Checked<DistrictResult>> {
-  const outcomes = allocateDistricts(identifyUnaltered(count), 'every-round');
-  return new Map(count.districts.map((district, index) => [district, at(outcomes, index)]));
+/** The stages across districts wait until every district can be read, and the count holds together. */
+function allocationOf(count: Count, hasEveryDistrict: boolean): Allocation & { readonly holdsTogether: boolean } {
+  const inconsistencies = hasEveryDistrict ? inconsistenciesOfWhole(count) : [];
+  const holdsTogether = inconsistencies.length === 0;
+  const isPartial = !hasEveryDistrict || !holdsTogether;
+  const allocation = allocateStages(identifyUnaltered(count), 'every-round', { isPartial });
+  return { ...allocation, problems: [...inconsistencies, ...allocation.problems], holdsTogether };
 }
 
 export function readDraft(draft: Draft): Reading {
@@ -72,7 +84,7 @@ export function readDraft(draft: Draft): Reading {
   const { rules, rulesInUse } = readRulesOnce(draft.rules, {});
   const readings = readDistricts(draft.districts, rulesInUse);
 
-  const decisions = readings.flatMap(({ alone }) => alone?.decisions ?? []);
+  const decisions = [...readings.flatMap(({ alone }) => alone?.decisions ?? []), ...(draft.decisions ?? [])];
   const soFar: Count = {
     ...BARE_COUNT,
     ...(election.ok && { election: election.value }),
@@ -80,24 +92,27 @@ export function readDraft(draft: Draft): Reading {
     districts: readings.flatMap(({ alone }) => alone?.districts ?? []),
     ...(decisions.length > 0 && { decisions }),
   };
-  const outcomes = rules.ok ? outcomesOf(soFar) : null;
+  const allocation = rules.ok ? allocationOf(soFar, soFar.districts.length === readings.length) : null;
+  const outcomes =
+    allocation && new Map(soFar.districts.map((district, index) => [district, at(allocation.districts, index)]));
   const districts = readings.map(({ alone, rows, problems }): LiveDistrict => {
-    const outcome = outcomes?.get(alone?.districts[0]);
+    const outcome = alone ? outcomes?.get(at(alone.districts, 0)) : undefined;
     if (outcome?.ok === false) return { result: null, rows, problems: [...problems, ...outcome.problems] };
     return { result: outcome?.value ?? null, rows, problems };
   });
 
-  const provisional = resultFrom(
-    soFar,
-    districts.flatMap(({ result }) => result ?? []),
-  );
-  const isRead = rules.ok && election.ok && readings.every(({ problems }) => problems.length === 0);
+  const results = districts.flatMap(({ result }) => result ?? []);
+  const provisional = resultFrom(soFar, results, allocation?.workings ?? []);
+  const isEachInOrder = rules.ok && districts.every(({ problems }) => problems.length === 0);
+  const problemsOfWhole = isEachInOrder ? (allocation?.problems ?? []) : [];
+  const isEachRead = readings.every(({ problems }) => problems.length === 0);
   return {
     electionProblems: election.ok ? [] : election.problems,
     rules,
     districts,
+    problemsOfWhole,
     provisional,
-    result: rules.ok && districts.every(({ problems }) => problems.length === 0) ? provisional : null,
-    count: isRead ? soFar : null,
+    result: isEachInOrder && problemsOfWhole.length === 0 ? provisional : null,
+    count: election.ok && isEachRead && allocation?.holdsTogether ? soFar : null,
   };
 }

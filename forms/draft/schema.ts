@@ -11,11 +11,14 @@ import {
   storedFields,
   THRESHOLD_FIELDS,
 } from './fields.ts';
+import { systemsSchema } from './systems.ts';
 
 // A draft holds what was typed, as it was typed, so that nothing unreadable is ever lost.
 // The count's own fields come from fields.ts. This file arranges them, and adds what only a draft has.
 
 const text = z.string();
+
+const decisionsSchema = z.array(decisionSchema.omit({ district: true }));
 
 const listSchema = z.object({
   ...storedFields(LIST_FIELDS),
@@ -28,7 +31,7 @@ const districtSchema = z.object({
   ...storedFields(DECLARED_FIELDS),
   lists: z.array(listSchema),
   /** Stored as a count holds them, but with the district, so that they follow it when it is renamed. */
-  decisions: z.array(decisionSchema.omit({ district: true })).optional(),
+  decisions: decisionsSchema.optional(),
   /** The district's own figures as the second person typed them. */
   second: z.object({ seats: text, blank: text, invalid: text }).partial().optional(),
 });
@@ -40,12 +43,15 @@ const rulesSchema = z.object({
   ...storedFields(METHOD_OPTION_FIELDS),
   ...storedFields(THRESHOLD_FIELDS),
   ...storedFields(RULE_FIELDS),
+  ...systemsSchema.shape,
 });
 
 export const draftSchema = z.object({
   election: z.object(storedFields(ELECTION_FIELDS)),
   rules: rulesSchema,
   districts: z.array(districtSchema).min(1),
+  /** Those of the stages that span all districts. */
+  decisions: decisionsSchema.optional(),
   secondEntry: z.object({ by: text, stage: z.enum(['typing', 'comparing']), settled: z.number() }).optional(),
   /** The table that the votes were imported from, with a digest of them as they were then. */
   table: tableRecordSchema.extend({ votesDigest: text }).optional(),

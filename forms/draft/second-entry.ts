@@ -3,7 +3,7 @@ import type { District, List } from '../../core/count/schema.ts';
 import { readNumber } from '../typed-numbers.ts';
 import { isEmpty } from './cells.ts';
 import { isEmptyRow } from './read-district.ts';
-import type { Draft, DraftDistrict, DraftList } from './schema.ts';
+import type { Draft, DraftList } from './schema.ts';
 
 /** A figure that is typed twice: one of the district's own, or the votes in a row. */
 export type FigureKey = 'seats' | 'blank' | 'invalid' | number;
@@ -24,7 +24,17 @@ export interface Difference extends Figure {
 type DistrictFigure = Exclude<keyof District, 'name' | 'declared' | 'lists'>;
 type ListFigure = Exclude<
   keyof List,
-  'name' | 'shortName' | 'colour' | 'threshold' | 'excluded' | 'priorSeats' | 'maxSeats' | 'balance'
+  | 'name'
+  | 'shortName'
+  | 'colour'
+  | 'threshold'
+  | 'excluded'
+  | 'priorSeats'
+  | 'maxSeats'
+  | 'balance'
+  | 'link'
+  | 'subLink'
+  | 'constituencyWins'
 >;
 
 function figuresInRow(list: DraftList, district: number, row: number): Figure[] {
@@ -36,7 +46,8 @@ function figuresInRow(list: DraftList, district: number, row: number): Figure[] 
 }
 
 /** In the order of a paper record: the seats, each list's votes, then the ballots that went to no list. */
-export function figuresIn(draft: DraftDistrict, district: number): Figure[] {
+export function figuresIn({ rules, districts }: Draft, district: number): Figure[] {
+  const draft = at(districts, district);
   const ownFigure = (key: Exclude<FigureKey, number>): Figure => ({
     district,
     key,
@@ -49,7 +60,8 @@ export function figuresIn(draft: DraftDistrict, district: number): Figure[] {
     invalid: ownFigure('invalid'),
   };
   const ofLists = draft.lists.flatMap((list, row) => figuresInRow(list, district, row));
-  return [seats, ...ofLists, ...Object.values(afterLists)];
+  const ownSeats = rules.system === 'topDown' ? [] : [seats];
+  return [...ownSeats, ...ofLists, ...Object.values(afterLists)];
 }
 
 /** What an entry means, however it is spelt. Null if it cannot be read; no blank or invalid ballots is 0. */
@@ -76,7 +88,7 @@ function differencesAmong(figures: readonly Figure[], decimals: number): Differe
 }
 
 export function differencesIn(draft: Draft, decimals: number): Difference[] {
-  return draft.districts.flatMap((district, index) => differencesAmong(figuresIn(district, index), decimals));
+  return draft.districts.flatMap((_, district) => differencesAmong(figuresIn(draft, district), decimals));
 }
 
 // These change the draft that they are given.

@@ -31,7 +31,7 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
 
   function itemAt(index: number): DistrictItem {
     const each = at(draft.districts, index);
-    const isDone = figuresIn(each, index).every(({ second, key }) => meaningOf(second, key, decimals) !== null);
+    const isDone = figuresIn(draft, index).every(({ second, key }) => meaningOf(second, key, decimals) !== null);
     return { name: each.name, detail: '', tone: isDone ? 'good' : undefined };
   }
 
@@ -80,7 +80,7 @@ export function SecondTyping({ editor }: { editor: Editor }): ReactNode {
             <h1>{w.t('second:heading', { district: district.name })}</h1>
             <p className="muted">{w.t('second:instruction', { by: draft.secondEntry?.by ?? '' })}</p>
           </div>
-          <div className="card">{figuresIn(district, view.district).map(field)}</div>
+          <div className="card">{figuresIn(draft, view.district).map(field)}</div>
           <div className="actions">
             {!isLast && (
               <button type="button" className="primary" data-next onClick={() => show({ district: view.district + 1 })}>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { allocateDistricts } from '../../core/allocate.ts';
+import { allocateStages } from '../../core/allocate.ts';
 import { identify } from '../../core/count/identify.ts';
 import { countMargins, districtMargins, resultJson } from '../../core/index.ts';
 import { marginsSummary } from '../../locales/phrases/margins.ts';
@@ -18,7 +18,7 @@ function seatsAfter(count, district, list, change) {
     : lists[list].votes + change;
   const changed = { ...count.districts[district], lists: lists.with(list, { ...lists[list], votes }) };
   const recounted = { ...count, decisions: [], districts: count.districts.with(district, changed) };
-  const outcome = allocateDistricts(identify(recounted), 'every-round')[district]!;
+  const outcome = allocateStages(identify(recounted), 'every-round').districts[district]!;
   return outcome.ok ? outcome.value.lists[list]!.seats : null;
 }
 

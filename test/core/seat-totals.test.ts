@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allocateDistricts } from '../../core/allocate.ts';
+import { allocateStages } from '../../core/allocate.ts';
 import { Contest } from '../../core/contest/contest.ts';
 import { identify } from '../../core/count/identify.ts';
 import { seatTotals } from '../../core/index.ts';
@@ -26,7 +26,7 @@ test.for(named(DIVISORS))('%s: a recount respects thresholds, prior seats and li
     const result = tryAllocate(count);
     fc.pre(result.ok);
     const [district] = result.value.districts;
-    const [quick] = allocateDistricts(identify(result.value.count), 'seats-only');
+    const [quick] = allocateStages(identify(result.value.count), 'seats-only').districts;
     expect(totalsOf(valueOf(quick))).toEqual(totalsOf(district));
   });
   fc.assert(property, seeded(60));

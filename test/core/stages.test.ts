@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { allocate, allocateDistricts } from '../../core/allocate.ts';
+import { allocate, allocateStages } from '../../core/allocate.ts';
 import { identify, identifyUnaltered } from '../../core/count/identify.ts';
 import type { Count } from '../../core/index.ts';
 import { districtStage } from '../../core/stages/district.ts';
-import { qualifyingStage } from '../../core/stages/qualifying.ts';
-import type { Stage } from '../../core/stages/stage.ts';
+import { ok } from '../../core/problem.ts';
+import type { CountStage } from '../../core/stages/stage.ts';
 import { countOf, problemsOf, valueOf } from '../support/counts.ts';
 
 const district = (name: string, seats: number, a: number, b: number) => ({
@@ -20,13 +20,15 @@ const countWith = (districts: object[], rules = {}) => ({ ...countOf('dhondt', 1
 const seatsIn = (outcomes) => outcomes.map((outcome) => valueOf<never>(outcome)['lists'].map(({ seats }) => seats));
 
 describe('a later stage', () => {
-  const oneMoreForB: Stage = ({ seats, workings }) => ({
-    working: workings.at(-1)!,
-    found: { seats: seats.map(([a, b]) => [a!, b! + 1]) },
-    halts: false,
-  });
-  const counted = (count: Count) =>
-    allocateDistricts(identify(count), 'every-round', [qualifyingStage, districtStage, oneMoreForB]);
+  const oneMoreForB: CountStage = {
+    run: ({ tallies }) =>
+      ok({
+        workings: [],
+        found: { tallies: tallies.map((tally) => ({ ...tally, seats: tally.seats.with(1, tally.seats[1]! + 1) })) },
+      }),
+  };
+  const system = { inEachDistrict: [districtStage], acrossDistricts: [oneMoreForB] };
+  const counted = (count: Count) => allocateStages(identify(count), 'every-round', { system }).districts;
 
   test('builds on the seats so far, and has the last word', () => {
     expect(seatsIn(counted(countWith([district('North', 3, 500, 310)])))).toEqual([[2, 2]]);
@@ -43,13 +45,13 @@ describe('a later stage', () => {
 
 test('a fault in one district names it, and leaves the others readable', () => {
   const count = countWith([district('North', 1, 10, 7), district('South', 3, 500, 310)], { minSeats: 1 });
-  const [north, south] = allocateDistricts(identify(count), 'every-round');
+  const [north, south] = allocateStages(identify(count), 'every-round').districts;
   expect(problemsOf(north!)).toEqual([expect.stringContaining('North')]);
   expect(seatsIn([south])).toEqual([[2, 1]]);
 });
 
 describe('counting a draft again', () => {
-  const counted = (count: Count) => allocateDistricts(identifyUnaltered(count), 'every-round').map(valueOf);
+  const counted = (count: Count) => allocateStages(identifyUnaltered(count), 'every-round').districts.map(valueOf);
   const north = district('North', 5, 500, 310);
 
   test('reuses the districts that did not change', () => {

@@ -118,7 +118,7 @@ test('a second entry differs only where the meaning does, and an edit afterwards
     secondEntry: { by: 'Clerk', stage: 'comparing' as const, settled: 0 },
   };
   const typed = ['2', '1.200', '40', '30', '0', ''];
-  figuresIn(draft.districts[0]!, 0).forEach((figure, index) => typeSecond(draft, figure, typed[index]!));
+  figuresIn(draft, 0).forEach((figure, index) => typeSecond(draft, figure, typed[index]!));
   const differences = differencesIn(draft, 0);
   expect(differences).toMatchObject([
     { key: 1, swappedWith: 2 },

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ELECTIONS = fileURLToPath(new URL('../elections', import.meta.url));
+const SYSTEMS = join(ELECTIONS, 'systems');
 const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url));
 
 /** The folder of published files and large reference sets, which are not the project's to distribute. */
@@ -22,16 +23,23 @@ export function sharedPath(...parts: string[]) {
 
 export const readShared = (...parts: string[]) => readJson(sharedPath(...parts));
 
-export const electionNames = readdirSync(ELECTIONS).flatMap((file) => /^(.*)\.expected\.json$/.exec(file)?.[1] ?? []);
+const namesIn = (folder: string) =>
+  readdirSync(folder).flatMap((file) => /^(.*)\.expected\.json$/.exec(file)?.[1] ?? []);
+
+/** The elections of one stage, and those of several. */
+export const electionNames = namesIn(ELECTIONS);
+export const stagedElectionNames = namesIn(SYSTEMS);
 
 /** An election that ships as an example is read from there, so that its figures are kept once. */
 export function readElection(name: string) {
+  const folder = stagedElectionNames.includes(name) ? SYSTEMS : ELECTIONS;
   const example = join(EXAMPLES, `${name}.count.json`);
-  const file = existsSync(example) ? example : join(ELECTIONS, `${name}.count.json`);
+  const file = existsSync(example) ? example : join(folder, `${name}.count.json`);
   const count = readJson(file);
   // The credit is in `expected`. An example repeats it for display, and rewording that must not change a fingerprint here.
   delete count.election.source;
-  return { file, count, expected: readJson(join(ELECTIONS, `${name}.expected.json`)) };
+  return { file, count, expected: readJson(join(folder, `${name}.expected.json`)) };
 }
 
 export const edgeCases = readJson(join(ELECTIONS, 'edge-cases.json'));
+export const stagedEdgeCases = readJson(join(SYSTEMS, 'edge-cases.json'));

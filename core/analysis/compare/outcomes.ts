@@ -1,4 +1,4 @@
-import { allocateDistricts } from '../../allocate.ts';
+import { allocateStages } from '../../allocate.ts';
 import { at } from '../../at.ts';
 import { identify, withoutDecisions, type IdentifiedCount } from '../../count/identify.ts';
 import type { Id } from '../../count/names.ts';
@@ -76,7 +76,7 @@ function countUnder(method: Method, count: IdentifiedCount): IdentifiedCount {
 export function outcomesUnder(method: Method, inView: InView): Checked<Outcome[]> {
   const inapplicable = refuseInapplicable(method, inView);
   if (inapplicable) return inapplicable;
-  const results = allocateDistricts(countUnder(method, inView.count), 'seats-only');
+  const results = allocateStages(countUnder(method, inView.count), 'seats-only').districts;
   const outcomes: Outcome[] = [];
   for (const [index, result] of results.entries()) {
     if (!result.ok) return result;

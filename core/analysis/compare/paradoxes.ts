@@ -1,4 +1,4 @@
-import { allocateDistricts } from '../../allocate.ts';
+import { allocateStages } from '../../allocate.ts';
 import { at } from '../../at.ts';
 import type { IdentifiedCount, IdentifiedDistrict } from '../../count/identify.ts';
 import { LIMITS } from '../../count/limits.ts';
@@ -41,7 +41,7 @@ function mostSeats({ seats, tie }: SeatTotals, list: number): number {
 /** Null if the district cannot be allocated with so many seats. */
 function totalsInHouseOf(seats: number, district: IdentifiedDistrict, count: IdentifiedCount): SeatTotals | null {
   const resized = { ...district, seats, decisions: [] };
-  const result = at(allocateDistricts({ ...count, districts: [resized] }, 'seats-only'), 0);
+  const result = at(allocateStages({ ...count, districts: [resized] }, 'seats-only').districts, 0);
   return result.ok ? seatTotalsOf(result.value) : null;
 }
 

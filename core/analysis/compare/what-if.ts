@@ -54,6 +54,9 @@ function mergedList(name: string, parts: readonly List[], decimals: number): Who
     priorSeats: seatsOf('priorSeats'),
     maxSeats: areAllLimited ? Math.min(seatsOf('maxSeats'), LIMITS.seatsPerDistrict) : undefined,
     balance: balances.length > 0 ? ratioText(balances.reduce(plus)) : undefined,
+    link: undefined,
+    subLink: undefined,
+    constituencyWins: undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { allocateDistricts } from '../../allocate.ts';
+import { allocateStages } from '../../allocate.ts';
 import { at } from '../../at.ts';
 import { qualifyingVotes } from '../../contest/contestants.ts';
 import { decimalsOf, unitsPerVote } from '../../count/votes.ts';
@@ -76,7 +76,7 @@ function recounter(shift: Shift, effort: Effort): (amount: bigint) => Checked<Di
     const known = recounted.get(amount);
     if (known) return known;
     effort.left -= shift.district.lists.length;
-    const outcome = at(allocateDistricts(countAfter(shift, amount), 'seats-only'), 0);
+    const outcome = at(allocateStages(countAfter(shift, amount), 'seats-only').districts, 0);
     recounted.set(amount, outcome);
     return outcome;
   };

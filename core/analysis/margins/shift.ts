@@ -3,6 +3,7 @@ import { identifyDistrict, type ElectionTotals, type IdentifiedCount } from '../
 import { LIMITS } from '../../count/limits.ts';
 import type { Id } from '../../count/names.ts';
 import type { District, Rules } from '../../count/schema.ts';
+import { systemOf } from '../../count/system.ts';
 import { decimalsOf, unitsPerVote, type Ballots } from '../../count/votes.ts';
 import { compareIntegers } from '../../numbers/ratio.ts';
 import type { Span } from '../../numbers/search.ts';
@@ -28,13 +29,19 @@ function totalsBehind({ lists }: DistrictResult): ElectionTotals {
     votesByList.set(id, test.votes);
     base = test.base;
   }
-  return { votesByList, ballots: { valid: base, blank: 0n, invalid: 0n, cast: base } };
+  return { votesByList, winsByList: new Map(), ballots: { valid: base, blank: 0n, invalid: 0n, cast: base } };
 }
 
 /** A count that gives this district the same seats as the whole count does, unless a decision settled them. */
 export function countAround(rules: Rules, written: District, result: DistrictResult): IdentifiedCount {
   const district = identifyDistrict(written, { decimals: decimalsOf(rules), decisions: [] });
-  return { rules, districts: [district], totals: totalsBehind(result) };
+  return {
+    rules,
+    system: systemOf({ rules, districts: [written] }),
+    districts: [district],
+    decisions: [],
+    totals: totalsBehind(result),
+  };
 }
 
 function withMoreValid({ valid, blank, invalid, cast }: Ballots, change: bigint): Ballots {
@@ -51,8 +58,8 @@ export function countAfter({ count, list, direction }: Shift, amount: bigint): I
 
   const votesByList = new Map(count.totals.votesByList);
   votesByList.set(own.id, (votesByList.get(own.id) ?? 0n) + change);
-  const totals = { votesByList, ballots: withMoreValid(count.totals.ballots, change) };
-  return { rules: count.rules, districts: [shifted], totals };
+  const totals = { ...count.totals, votesByList, ballots: withMoreValid(count.totals.ballots, change) };
+  return { ...count, districts: [shifted], totals };
 }
 
 /** The amount at which a list's threshold test first comes out the other way. Null if it never does. */

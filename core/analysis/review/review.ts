@@ -1,7 +1,9 @@
 import { at } from '../../at.ts';
+import { contestantLabel } from '../../count/names.ts';
 import { decimalsOf } from '../../count/votes.ts';
 import { pointed } from '../../numbers/decimal.ts';
 import { problem, type Problem } from '../../problem.ts';
+import { openTiesOf } from '../../result/open-ties.ts';
 import type { Result } from '../../result/result.ts';
 import { reconcile, type Reconciliation } from './reconcile.ts';
 import { warningsOf } from './warnings.ts';
@@ -35,10 +37,9 @@ function mismatchesOf({ count, districts }: Result): Problem[] {
 }
 
 export function review(result: Result): Review {
-  const ties = result.districts.flatMap(({ name, lists, tie }) => {
-    if (!tie) return [];
-    const tied = tie.lists.map((list) => at(lists, list).name);
-    return [problem('review:openTie', { district: name }, { lists: tied, count: tie.seats })];
+  const ties = openTiesOf(result).map(({ district, among, seats }) => {
+    const place = district === undefined ? {} : { district };
+    return problem('review:openTie', place, { lists: among.map(contestantLabel), count: seats });
   });
   return { ties, mismatches: mismatchesOf(result), warnings: warningsOf(result) };
 }
