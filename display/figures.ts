@@ -1,7 +1,9 @@
 import type { Rules } from '../core/count/schema.ts';
 import { decimalOf, type Decimal, type Precision } from '../core/numbers/decimal.ts';
-import { decidingClaims } from '../core/result/claims.ts';
-import type { Claim, DistrictResult } from '../core/result/result.ts';
+import { decidingClaims, type DecidingClaims } from '../core/result/claims.ts';
+import type { Claim, PlayedContest } from '../core/result/result.ts';
+import { decidingClaimsOfStage } from '../core/result/stage-claims.ts';
+import type { StageResult } from '../core/result/stages.ts';
 
 /** The most decimal places that a user can ask for. */
 export const MOST_DIGITS = 12;
@@ -18,8 +20,7 @@ export interface Figures {
   readonly firstLosers: readonly Claim[];
 }
 
-export function figuresOf(district: DistrictResult, rules: Rules, wanted: Precision = DEFAULT_PRECISION): Figures {
-  const { measure, precision, firstLosers } = decidingClaims(district, rules, wanted);
+function figuresFrom({ measure, precision, firstLosers }: DecidingClaims): Figures {
   return {
     precision,
     firstLosers,
@@ -29,4 +30,15 @@ export function figuresOf(district: DistrictResult, rules: Rules, wanted: Precis
       return value && decimalOf(value, precision);
     },
   };
+}
+
+export const figuresOf = (contest: PlayedContest, rules: Rules, wanted: Precision = DEFAULT_PRECISION): Figures =>
+  figuresFrom(decidingClaims(contest, rules, wanted));
+
+/** A figure that is a part of a seat needs more digits than votes do. */
+const DIGITS_FOR_PARTS = 4;
+
+export function figuresOfStage(stage: StageResult, rules: Rules, wanted: Precision = DEFAULT_PRECISION): Figures {
+  const digits = stage.kind === 'one-per-district' ? Math.max(wanted.digits, DIGITS_FOR_PARTS) : wanted.digits;
+  return figuresFrom(decidingClaimsOfStage(stage, rules, { ...wanted, digits }));
 }

@@ -1,7 +1,7 @@
 import { at } from '../core/at.ts';
 import type { Sequence } from '../core/methods/sequences.ts';
 import { firstIndex } from '../core/numbers/search.ts';
-import type { Claim, DistrictResult } from '../core/result/result.ts';
+import type { Claim, PlayedContest } from '../core/result/result.ts';
 
 export type CellMark =
   | { readonly kind: 'won'; readonly round: number }
@@ -21,7 +21,7 @@ const countBelow = (rising: readonly number[], limit: number): number =>
   firstIndex(0, rising.length, (index) => at(rising, index) >= limit);
 
 export function quotientTable(
-  { lists, rounds, tie }: DistrictResult,
+  { lists, rounds, tie }: PlayedContest,
   sequence: Sequence,
   firstLosers: readonly Claim[],
 ): QuotientTable {

@@ -13,7 +13,9 @@ function thresholdsOf(count: Count): readonly Ratio[] {
   if (known) return known;
   const own = count.districts.flatMap(({ lists }) => lists.flatMap(({ threshold }) => threshold ?? []));
   const general = count.rules.threshold ? [count.rules.threshold.share] : [];
-  const shares = [...new Set([...general, ...own])].slice(0, MOST_THRESHOLDS).map(ratioOf);
+  const { levelling, biproportional } = count.rules;
+  const ofSystem = [levelling?.threshold ?? [], biproportional?.quorum?.votes ?? []].flat();
+  const shares = [...new Set([...general, ...ofSystem, ...own])].slice(0, MOST_THRESHOLDS).map(ratioOf);
   thresholdsIn.set(count, shares);
   return shares;
 }

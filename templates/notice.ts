@@ -1,6 +1,8 @@
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
 import { allocate } from '../core/allocate.ts';
 import { ok, type Checked } from '../core/problem.ts';
+import type { Result } from '../core/result/result.ts';
+import { presetRemark } from '../locales/phrases/presets.ts';
 import { methodName } from '../locales/phrases/rules.ts';
 import { framed } from './page/frame.ts';
 import { masthead } from './page/masthead.ts';
@@ -8,14 +10,16 @@ import { sheetFor, type Sheet } from './page/sheet.ts';
 import { ruleBlock, stacked, textBlock, type Block } from './page/text.ts';
 import type { NoticeJob } from './report-job.ts';
 import { besideCode, frameOf, hashBlock } from './report/attestation.ts';
-import { label, seatsLabel, SLACK } from './report/first-page.ts';
+import { extraSeatsRemark, label, seatsLabel, SLACK } from './report/first-page.ts';
 import { seatsBlock } from './report/seats.ts';
 
-function reference(job: NoticeJob, width: number, { w }: Sheet): Block[] {
+function reference(job: NoticeJob, result: Result, width: number, { w }: Sheet): Block[] {
   const { count, certification, statement, fingerprint } = job;
   const { official, supersedes } = statement;
   const sentences = [
     w.t('report:notice.method', { name: methodName(count.rules.method, w) }),
+    ...presetRemark(statement.preset, w),
+    ...extraSeatsRemark(result, w),
     certification
       ? w.t('report:notice.certified', {
           official,
@@ -43,7 +47,7 @@ export function noticeDocument(job: NoticeJob): Checked<TDocumentDefinitions> {
   ]);
   const bottom = stacked([
     ruleBlock(sheet.width, 0.75, 12, 8),
-    besideCode((width) => reference(job, width, sheet), job, sheet),
+    besideCode((width) => reference(job, result.value, width, sheet), job, sheet),
   ]);
   const seats = seatsBlock(result.value, sheet.height - top.height - bottom.height - SLACK, 14, sheet);
   return ok(framed(frameOf(job, sheet), [top.content, seats.content, bottom.content], sheet));

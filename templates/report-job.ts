@@ -22,6 +22,8 @@ export interface Statement {
   readonly secondEntry?: { readonly by: string; readonly differences: number };
   /** Present when the votes were read from a table. */
   readonly table?: TableRecord;
+  /** The code of the law's preset that the rules came from, if they did. */
+  readonly preset?: string;
   readonly supersedes?: { readonly id: number; readonly fingerprint: string; readonly reason: string };
 }
 

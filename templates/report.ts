@@ -4,16 +4,18 @@ import { at } from '../core/at.ts';
 import { countMargins, type CountMargins } from '../core/analysis/margins/margins.ts';
 import { ok, type Checked } from '../core/problem.ts';
 import type { Result } from '../core/result/result.ts';
+import { stagesAcross } from '../display/stages.ts';
 import { framed } from './page/frame.ts';
 import { sheetFor, type Sheet } from './page/sheet.ts';
 import { footnote } from './page/text.ts';
 import type { ReportJob } from './report-job.ts';
 import { closing, frameOf } from './report/attestation.ts';
-import { contents } from './report/contents.ts';
+import { contents, type Entry } from './report/contents.ts';
 import { detailOf, type Detail } from './report/detail.ts';
 import { districtId, districtSection } from './report/district.ts';
 import { firstPage, rulesInFull } from './report/first-page.ts';
 import { notesSection } from './report/notes.ts';
+import { acrossSections, stageEntries } from './report/stages.ts';
 import { summarySection, totalsSection } from './report/summary.ts';
 
 function districtSections(
@@ -23,22 +25,20 @@ function districtSections(
   sheet: Sheet,
 ): Content[] {
   if (!detail.sections) return [];
-  const shared = { rules: count.rules, isAlone: districts.length === 1, detail, sheet };
-  return districts.flatMap((district, index) =>
-    districtSection(
-      { ...shared, district, entered: at(count.districts, index), margins: margins.districts[index] ?? [] },
-      index,
-    ),
-  );
+  return districts.flatMap((district, index) => {
+    const entered = at(count.districts, index);
+    const subject = districts.length === 1 ? null : district.name;
+    const contest = { contest: district, names: entered.lists, subject, rules: count.rules, detail, sheet };
+    return districtSection({ ...contest, district, entered, margins: margins.districts[index] ?? [] }, index);
+  });
 }
 
 /** What a count of several districts has ahead of them. */
 function overview(result: Result, notes: Content[], detail: Detail, sheet: Sheet): Content[] {
   const { w } = sheet;
-  const sections = ['notes', 'totals', 'summary', 'signatures'].map((id) => ({
-    id,
-    title: w.t(`report:section.${id}`),
-  }));
+  const entry = (id: string): Entry => ({ id, title: w.t(`report:section.${id}`) });
+  const stages = stageEntries(stagesAcross(result), w);
+  const sections = [...['notes', 'totals', 'summary'].map(entry), ...stages, entry('signatures')];
   const districts = result.districts.map(({ name }, index) => ({ id: districtId(index), title: name }));
   return [
     ...contents(sections, detail.sections ? districts : [], sheet),
@@ -59,8 +59,12 @@ export function reportDocument(job: ReportJob): Checked<TDocumentDefinitions> {
   const margins = countMargins(result);
   const districts = districtSections(result, margins, detail, sheet);
   const notes = notesSection(job, result, margins, sheet);
+  const across = acrossSections(stagesAcross(result), { rules: job.count.rules, detail, sheet });
+  // The working stands in the order counted: districts that have no stages of their own only show the outcome.
+  const startsInDistricts = result.districts.some(({ stages }) => stages?.length !== 0);
+  const working = startsInDistricts ? [...districts, ...across] : [...across, ...districts];
   const body =
-    result.districts.length > 1 ? [...overview(result, notes, detail, sheet), ...districts] : [...districts, ...notes];
+    result.districts.length > 1 ? [...overview(result, notes, detail, sheet), ...working] : [...working, ...notes];
   const content = [...firstPage(job, result, sheet), ...rulesInFull(result, sheet), ...body, ...closing(job, sheet)];
   return ok(framed(frameOf(job, sheet), content, sheet));
 }

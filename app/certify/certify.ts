@@ -66,13 +66,14 @@ function statementOf(folder: string, input: StatementInput, result: Result): Che
     const problems = parsed.error.issues.flatMap((issue) => problemsOfIssue(input, issue));
     return refuseAll(problems);
   }
-  const { official, warningsNote, secondEntry, table, supersedes } = parsed.data;
+  const { official, warningsNote, secondEntry, table, preset, supersedes } = parsed.data;
   const hasWarnings = review(result).warnings.length > 0;
   const statement = {
     official: official.trim(),
     ...(hasWarnings && { warningsNote: warningsNote?.trim() }),
     ...(secondEntry && { secondEntry }),
     ...(table && { table }),
+    ...(preset && { preset }),
   };
   if (!supersedes) return ok(statement);
 

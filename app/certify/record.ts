@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { nameField, noteField } from '../../core/count/fields.ts';
+import { presetCodeSchema } from '../../forms/preset-origin.ts';
 import { tableRecordSchema } from '../../forms/table-record.ts';
 import { hashField, headSchema } from '../log/events.ts';
 
@@ -17,6 +18,7 @@ export const statementSchema = z.object({
   warningsNote: noteField.optional(),
   secondEntry: secondEntrySchema.optional(),
   table: tableRecordSchema.optional(),
+  preset: presetCodeSchema.optional(),
   supersedes: z.object({ id: z.int().positive(), reason: noteField }).optional(),
 });
 

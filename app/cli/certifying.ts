@@ -72,7 +72,7 @@ async function prepare(
     folder,
     count: result.count,
     settings: settings.value,
-    statement: { ...statement.value, table: loaded.value.table },
+    statement: { ...statement.value, table: loaded.value.table, preset: loaded.value.preset },
     passphrase: passphrase.value,
     lines,
   });

@@ -3,12 +3,14 @@ import { parseCount } from '../../core/count/parse.ts';
 import { isObject, valueAt } from '../../core/count/place.ts';
 import { METHOD_NAMES, type Count, type MethodName, type Rules } from '../../core/count/schema.ts';
 import { ok, problem, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
+import { presetInForce, presetOrigin, type PresetOrigin } from '../../forms/preset-origin.ts';
 import type { TableRecord } from '../../forms/table-record.ts';
 import { dataFolder } from '../files/data-folder.ts';
 import { parseJson } from '../files/json.ts';
 import { checkTarget } from '../files/target.ts';
 import { isCountFile } from '../import/files.ts';
 import type { Imported } from '../import/import-table.ts';
+import type { Preset } from '../presets/presets.ts';
 import { readInputFile } from './input-file.ts';
 import { hasMappingOptions, withMappingOptions, type MappingOptions } from './mapping-options.ts';
 import {
@@ -83,10 +85,10 @@ function overridden(data: unknown, options: CountInputOptions, preset: Rules | u
   return ok(laidOver);
 }
 
-async function presetRules(
+async function chosenPreset(
   { preset: name, dataDir }: CountInputOptions,
   terminal: Terminal,
-): Promise<Checked<Rules | undefined>> {
+): Promise<Checked<Preset | undefined>> {
   if (name === undefined) return ok(undefined);
   const { findPreset } = await import('../presets/presets.ts');
   const preset = await findPreset(dataFolder(dataDir), name, terminal.w);
@@ -95,13 +97,15 @@ async function presetRules(
     preset.value.name,
     ...[...preset.value.about, terminal.w.t('presets:confirm')].map((line) => `  ${line}`),
   );
-  return ok(preset.value.rules);
+  return preset;
 }
 
 export interface CountData {
   readonly data: unknown;
   /** How it was read, if it came from a table. */
   readonly imported?: Imported;
+  /** The law's preset that its rules came from. */
+  readonly preset?: PresetOrigin;
 }
 
 async function dataIn(name: string, options: CountInputOptions, terminal: Terminal): Promise<Checked<CountData>> {
@@ -118,14 +122,15 @@ export async function loadCountData(
   options: CountInputOptions,
   terminal: Terminal,
 ): Promise<Checked<CountData>> {
-  const preset = await presetRules(options, terminal);
+  const preset = await chosenPreset(options, terminal);
   if (!preset.ok) return preset;
   const read = await dataIn(file, options, terminal);
   if (!read.ok) return read;
-  const data = overridden(read.value.data, options, preset.value);
+  const data = overridden(read.value.data, options, preset.value?.rules);
   if (!data.ok) return data;
   for (const note of readingNotes(options, terminal.w)) terminal.note(note);
-  return ok({ ...read.value, data: data.value });
+  const origin = preset.value?.own === false ? presetOrigin(preset.value.id, preset.value.rules) : undefined;
+  return ok({ ...read.value, data: data.value, preset: origin });
 }
 
 /** What a table does not give and no option has supplied, each with the option that would. */
@@ -154,6 +159,7 @@ export function faultsOf(problems: readonly Problem[], lacks: readonly Problem[]
 export interface LoadedCount {
   readonly count: Count;
   readonly table: TableRecord | undefined;
+  readonly preset: string | undefined;
 }
 
 /** `fallback` is the method for a command that can do without the official's choice of one. */
@@ -165,12 +171,13 @@ export async function loadCount(
 ): Promise<Checked<LoadedCount>> {
   const loaded = await loadCountData(file, options, terminal);
   if (!loaded.ok) return loaded;
-  const { data: given, imported } = loaded.value;
+  const { data: given, imported, preset } = loaded.value;
   const methodless = valueAt(given, ['rules', 'method']) === undefined;
   const data = methodless && fallback ? overridden(given, { method: fallback }, undefined) : ok(given);
   if (!data.ok) return data;
   const count = parseCount(data.value);
-  if (count.ok) return ok({ count: count.value, table: imported?.record });
+  if (count.ok)
+    return ok({ count: count.value, table: imported?.record, preset: presetInForce(preset, count.value.rules) });
   const lacks = lacksOf(data.value);
   return within({ file }, refuseAll([...faultsOf(count.problems, lacks), ...lacks]));
 }

@@ -3,6 +3,7 @@ import type { Rules } from '../../core/count/schema.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { figuresOf } from '../../display/figures.ts';
 import { percentOfAll } from '../../display/shares.ts';
+import { stagesAcross } from '../../display/stages.ts';
 import type { CountMargins, ListMargins } from '../../core/analysis/margins/margins.ts';
 import type { DistrictResult, Result } from '../../core/result/result.ts';
 import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
@@ -11,6 +12,7 @@ import { roundSentence, tieSentences } from '../../locales/phrases/rounds.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
 import { workingText } from '../../locales/phrases/working.ts';
 import type { Wording } from '../../locales/wording.ts';
+import { stageText } from './stage-text.ts';
 import { textTable, type TextColumn } from './text-table.ts';
 
 const columnsOf = (names: readonly string[], w: Wording): TextColumn[] =>
@@ -44,7 +46,7 @@ function seatsTable(
 }
 
 function roundsText(district: DistrictResult, rules: Rules, w: Wording): string[] {
-  const telling = { district, rules, figures: figuresOf(district, rules) };
+  const telling = { contest: district, rules, figures: figuresOf(district, rules) };
   const working = workingText(telling, w);
   return [
     ...(working ? ['', working.title, ...working.sentences, ...textTable(working.columns, working.rows)] : []),
@@ -66,17 +68,22 @@ export function totalsText(result: Result, w: Wording): string[] {
 
 export function resultText(result: Result, w: Wording, withRounds = false, margins?: CountMargins): string {
   const { count, districts } = result;
+  const { rules } = count;
   const districtText = (district: DistrictResult, index: number): string[] => [
     '',
     w.t('cli:allocate.district', { name: district.name, seats: w.t('allocation:seats', { count: district.seats }) }),
     ...seatsTable(result, index, w, margins?.districts[index]),
-    ...(withRounds ? roundsText(district, count.rules, w) : []),
+    ...(withRounds ? roundsText(district, rules, w) : []),
     ...district.ties.flatMap((tie) => tieSentences(district, tie, w)),
+    ...(district.stages ?? []).flatMap((stage) =>
+      stageText(stage, { rules, written: count.districts[index], withRounds }, w),
+    ),
   ];
   return [
     count.election.title,
     ...rulesInWords(count, w),
     ...districts.flatMap(districtText),
+    ...stagesAcross(result).flatMap((stage) => stageText(stage, { rules, withRounds }, w)),
     ...(districts.length > 1 ? ['', w.t('allocation:allDistricts'), ...totalsText(result, w)] : []),
     ...(margins ? ['', ...marginsSummary(result, margins, w)] : []),
   ].join('\n');

@@ -6,6 +6,7 @@ import { nameKey } from '../../core/count/names.ts';
 import { rulesSchema, type Rules } from '../../core/count/schema.ts';
 import { parseInBareCount } from '../../forms/draft/read-rules.ts';
 import { ok, refuse, refuseAll, type Checked, type Problem } from '../../core/problem.ts';
+import { omissionOf } from '../../locales/phrases/presets.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { listNamed, removeFile, saveNamed } from '../files/named.ts';
 
@@ -18,7 +19,7 @@ const grade = z.enum(['official', 'secondary', 'unconfirmed']);
 const lawSchema = z.strictObject({
   format: z.literal(PRESET_FORMAT),
   rules: rulesSchema,
-  sourcing: z.strictObject({ method: grade, threshold: grade, ties: grade }),
+  sourcing: z.strictObject({ method: grade, threshold: grade, ties: grade, stages: grade.optional() }),
 });
 
 const ownSchema = z.strictObject({
@@ -48,10 +49,12 @@ export function lawPresets(w: Wording): Preset[] {
     const grades = Object.fromEntries(
       Object.entries(sourcing).map(([rule, how]) => [rule, w.t(`presets:sourcing.${how}`)]),
     );
+    const omission = omissionOf(id, w);
     const about = [
       w.t('presets:covers', { text: text('covers') }),
+      ...(omission === null ? [] : [w.t('presets:partial', { text: omission })]),
       w.t('presets:provision', { text: text('provision') }),
-      w.t('presets:sourcing.sentence', grades),
+      w.t(sourcing.stages ? 'presets:sourcing.withStages' : 'presets:sourcing.sentence', grades),
       text('notes'),
     ];
     return { id, name: text('name'), own: false, rules, about };

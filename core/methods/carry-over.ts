@@ -3,7 +3,7 @@ import { at } from '../at.ts';
 import type { Count, District } from '../count/schema.ts';
 import { fractionText, lowestTerms, plus, reducedSum, whole, type Ratio } from '../numbers/ratio.ts';
 import { ok, type Checked } from '../problem.ts';
-import type { CarryOverWorking, DistrictResult, Contestant, Result, Share } from '../result/result.ts';
+import type { CarryOverWorking, PlayedContest, Contestant, Result, Share } from '../result/result.ts';
 import { awardByPriority, grantWholeShares } from './remainder.ts';
 
 // Carry-over corrects bias over successive elections. A list's balance is its past shares less its past seats.
@@ -22,7 +22,7 @@ export function runCarryOver(contest: Contest): Checked<CarryOverWorking> {
 }
 
 /** By list: its balance plus its share less its seats. Null under another method, and while a tie is open. */
-export function newBalances({ working, lists, tie }: DistrictResult): Ratio[] | null {
+export function newBalances({ working, lists, tie }: PlayedContest): Ratio[] | null {
   if (working.kind !== 'carry-over' || tie) return null;
   return lists.map(({ balance = whole(0), seats }, list) => {
     const share = working.shares[list];

@@ -1,6 +1,7 @@
 import { nameKey } from '../../core/count/names.ts';
 import type { Count, Decision, District, Rules } from '../../core/count/schema.ts';
 import { systemOf } from '../../core/count/system.ts';
+import { draftDecisionFrom } from './decisions.ts';
 import {
   DECLARED_FIELDS,
   DISTRICT_FIELDS,
@@ -35,12 +36,11 @@ const draftDistrictFrom = (district: District, decisions: DraftDecision[] | unde
 /** Each district's decisions in their order, by the key of its name. Those of no district are under `undefined`. */
 function draftDecisionsByDistrict(decisions: readonly Decision[]): Map<string | undefined, DraftDecision[]> {
   const byDistrict = new Map<string | undefined, DraftDecision[]>();
-  for (const { district, winners, among, ...rest } of decisions) {
-    const decision: DraftDecision = { winners: [...winners], ...rest };
-    if (among) decision.among = [...among];
+  for (const decision of decisions) {
+    const { district } = decision;
     const key = district === undefined ? undefined : nameKey(district);
     const ofDistrict = byDistrict.get(key) ?? [];
-    ofDistrict.push(decision);
+    ofDistrict.push(draftDecisionFrom(decision));
     byDistrict.set(key, ofDistrict);
   }
   return byDistrict;
@@ -49,9 +49,10 @@ function draftDecisionsByDistrict(decisions: readonly Decision[]): Map<string | 
 export function draftFromCount(count: Count): Draft {
   const decisions = draftDecisionsByDistrict(count.decisions ?? []);
   const rules = draftRulesFrom(count.rules);
+  if (systemOf(count) === 'links') rules.system = 'links';
   return {
     election: spellFields(ELECTION_FIELDS, count.election),
-    rules: systemOf(count) === 'links' ? { ...rules, system: 'links' } : rules,
+    rules,
     districts: count.districts.map((district) => draftDistrictFrom(district, decisions.get(nameKey(district.name)))),
     ...(decisions.has(undefined) && { decisions: decisions.get(undefined) }),
   } satisfies Record<Exclude<keyof Count, 'format' | 'decisions'>, unknown>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { decisionSchema, METHOD_NAMES } from '../../core/count/schema.ts';
+import { presetOriginSchema } from '../preset-origin.ts';
 import { tableRecordSchema } from '../table-record.ts';
 import {
   DECLARED_FIELDS,
@@ -55,6 +56,8 @@ export const draftSchema = z.object({
   secondEntry: z.object({ by: text, stage: z.enum(['typing', 'comparing']), settled: z.number() }).optional(),
   /** The table that the votes were imported from, with a digest of them as they were then. */
   table: tableRecordSchema.extend({ votesDigest: text }).optional(),
+  /** The law's preset that the rules came from. */
+  preset: presetOriginSchema.optional(),
   /** The certified count that this one corrects. */
   supersedes: z.object({ id: z.number(), reason: text }).optional(),
   warningsNote: text.optional(),

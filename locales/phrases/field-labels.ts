@@ -1,4 +1,5 @@
 import type { Count, Decision, District, List, Rules, Threshold } from '../../core/count/schema.ts';
+import type { SystemField } from '../../core/count/system.ts';
 import type { Declared, Election, MethodOption } from '../../forms/draft/fields.ts';
 import type countWords from '../en/count.json';
 import type problemWords from '../en/problems.json';
@@ -11,7 +12,8 @@ type Labels = typeof countWords;
 export const electionLabel = (field: keyof Election, w: Wording): string =>
   w.t(`count:election.${field satisfies keyof Labels['election']}`);
 
-export type RuleName = keyof Rules | keyof Threshold | Exclude<MethodOption, 'divisors'>;
+/** A system's own fields are labelled in the `stages` namespace. */
+export type RuleName = Exclude<keyof Rules, SystemField> | keyof Threshold | Exclude<MethodOption, 'divisors'>;
 
 export const ruleLabel = (field: RuleName, w: Wording): string =>
   w.t(`count:rules.${field satisfies keyof Labels['rules']}`);
@@ -38,7 +40,7 @@ type PlaceKey =
 type NamedAsInFile =
   | ('format' | 'election' | 'rules' | 'declared')
   | ('scope' | 'base' | 'strict' | 'excluded')
-  | ('district' | 'how' | 'note' | 'among');
+  | ('stage' | 'district' | 'how' | 'note' | 'among');
 
 type Labelled<Key extends keyof (typeof problemWords)['field']> = Key;
 

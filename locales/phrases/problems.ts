@@ -4,7 +4,8 @@ import type { Wording } from '../wording.ts';
 function fieldText(path: Place['path'], w: Wording): string[] {
   const keys = (path ?? []).filter((key) => typeof key === 'string');
   const field = keys.at(-1);
-  const inside = keys.at(-2) === 'declared' || keys.at(-2) === 'method' ? `${keys.at(-2)}-${field}` : field;
+  const parent = keys.at(-2) === 'within' ? 'method' : keys.at(-2);
+  const inside = w.has(`problems:field.${parent}-${field}`) ? `${parent}-${field}` : field;
   const index = path?.at(-1);
   if (field === undefined || (typeof index === 'number' && (field === 'lists' || field === 'districts'))) return [];
   if (field === 'divisors' && typeof index === 'number') return [w.t('problems:place.divisor', { n: index + 1 })];

@@ -1,19 +1,17 @@
 import type { Count, List, Method, Rules, Threshold } from '../../core/count/schema.ts';
+import type { SystemField } from '../../core/count/system.ts';
 import { divisorAt } from '../../core/result/claims.ts';
 import { isDivisorMethod, sequenceOf, type DivisorMethod, type Sequence } from '../../core/methods/sequences.ts';
-import { decimalOf, fixedOf, shortest } from '../../core/numbers/decimal.ts';
-import { ratioOf, ratioText, times, whole, type Ratio } from '../../core/numbers/ratio.ts';
-import { plain } from '../../core/numbers/root.ts';
+import { decimalOf, shortest } from '../../core/numbers/decimal.ts';
+import { ratioOf, ratioText } from '../../core/numbers/ratio.ts';
 import type { MethodOption } from '../../forms/draft/fields.ts';
 import type { Wording } from '../wording.ts';
+import { shareText } from './share.ts';
+import { systemSentences } from './systems.ts';
+
+export { shareText };
 
 export const methodName = ({ name }: Pick<Method, 'name'>, w: Wording): string => w.t(`methods:${name}.name`);
-
-/** Exactly: as a percentage where that ends, such as 5%, and otherwise as a fraction, such as 1/150. */
-export function shareText(share: Ratio, w: Wording): string {
-  const percent = fixedOf(plain(times(share, whole(100))), { digits: 6, mode: 'cut' });
-  return percent.exact ? w.percent(shortest(percent)) : ratioText(share);
-}
 
 /** The divisor of a list that holds `held` seats: a short decimal, an exact fraction, or a root cut off with “…”. */
 export function divisorText(sequence: Sequence, held: number, w: Wording): string {
@@ -50,7 +48,7 @@ function methodSentence(method: Method, w: Wording): string {
 
 function thresholdSentences(threshold: Threshold | undefined, w: Wording): string[] {
   if (!threshold) return [w.t('rules:threshold.none')];
-  const { share, scope = 'district', orDistrictShare } = threshold;
+  const { share, scope = 'district', orDistrictShare, orWins } = threshold;
   const base = w.t(`rules:base.${threshold.base ?? 'valid'}`);
   const needed = (least: string): string =>
     w.t(threshold.strict ? 'rules:moreThan' : 'rules:atLeast', { share: shareText(ratioOf(least), w) });
@@ -60,6 +58,7 @@ function thresholdSentences(threshold: Threshold | undefined, w: Wording): strin
       orDistrictShare === undefined
         ? []
         : [w.t('rules:threshold.orDistrict', { needed: needed(orDistrictShare), base })],
+    orWins: orWins === undefined ? [] : [w.t('rules:threshold.orWins', { count: orWins })],
   };
   return Object.values(sentences).flat();
 }
@@ -69,12 +68,21 @@ function tieSentence({ ties = [] }: Rules, w: Wording): string {
   return w.t('rules:ties.some', { rules: ties.map((rule) => w.t(`rules:tieRule.${rule}`)).join(w.t('rules:then')) });
 }
 
+/** The method inside links, with its divisors if it is not the count's own. */
+function methodWithinLinks({ links, method }: Rules, w: Wording): string {
+  const within = links?.within;
+  if (!within || !isDivisorMethod(within)) return methodName(within ?? method, w);
+  return w.t('rules:withDivisors', { name: methodName(within, w), divisors: divisorsText(within, w) });
+}
+
 /** All the rules of a count, as sentences. */
-export function rulesInWords({ rules }: Pick<Count, 'rules'>, w: Wording): string[] {
+export function rulesInWords({ rules, districts = [] }: Pick<Count, 'rules'> & Partial<Count>, w: Wording): string[] {
   const { method, threshold, minSeats, voteDecimals } = rules;
-  const sentences: Record<keyof Rules, string[]> = {
+  const sentences: Record<Exclude<keyof Rules, SystemField> | 'system', string[]> = {
     method: [methodSentence(method, w)],
-    threshold: thresholdSentences(threshold, w),
+    // A biproportional count has its quorum instead.
+    threshold: rules.biproportional ? [] : thresholdSentences(threshold, w),
+    system: systemSentences(rules, districts, methodWithinLinks(rules, w), w),
     minSeats: minSeats ? [w.t('rules:minSeats', { count: minSeats })] : [],
     voteDecimals: voteDecimals ? [w.t('rules:voteDecimals', { count: voteDecimals })] : [],
     ties: [tieSentence(rules, w)],
@@ -82,8 +90,9 @@ export function rulesInWords({ rules }: Pick<Count, 'rules'>, w: Wording): strin
   return Object.values(sentences).flat();
 }
 
-/** An exclusion is told as the list's standing, and a balance in the working of carry-over. */
-type ListRule = Exclude<keyof List, 'name' | 'votes' | 'shortName' | 'colour' | 'excluded' | 'balance'>;
+/** An exclusion is told as the list's standing, a balance in the working of carry-over, and the rest by `listNotes`. */
+type ToldElsewhere = 'excluded' | 'balance' | 'link' | 'subLink' | 'constituencyWins';
+type ListRule = Exclude<keyof List, 'name' | 'votes' | 'shortName' | 'colour' | ToldElsewhere>;
 
 /** The rules that one list has of its own. */
 export function listRules({ threshold, priorSeats, maxSeats }: List, w: Wording): string[] {

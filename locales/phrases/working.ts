@@ -40,14 +40,14 @@ const forSeats = ({ digits, mode }: Precision): Precision => ({ digits: Math.max
 
 /** A row for each list: its name and votes, the steps of the method, and its seats. */
 function byList(
-  { district, rules }: Telling,
+  { contest, rules }: Telling,
   steps: readonly string[],
   cellsOf: (list: number, seats: number) => readonly string[] | null | undefined,
   w: Wording,
 ): Table {
   return {
     columns: columnsOf(['list', 'votes', ...steps, 'seats'], w),
-    rows: district.lists.map(({ name, votes, seats }, list) => [
+    rows: contest.lists.map(({ name, votes, seats }, list) => [
       name,
       w.votes(votes, decimalsOf(rules)),
       ...(cellsOf(list, seats) ?? steps.map(() => NONE)),
@@ -72,19 +72,19 @@ function remainderText(telling: Telling, { quota, shares }: Results.RemainderWor
 }
 
 function carryOverText(telling: Telling, { shares }: Results.CarryOverWorking, w: Wording): Body {
-  const { district, rules } = telling;
+  const { contest, rules } = telling;
   // Numbers that look different at two digits can round to the same four, so they are told apart afresh.
-  const figures = figuresOf(district, rules, forSeats(telling.figures.precision));
+  const figures = figuresOf(contest, rules, forSeats(telling.figures.precision));
   const shown = (value: Ratio): string => fixed(value, figures.precision, w);
   const cellsOf = (list: number): string[] => {
     const share = shares[list];
-    const { balance = whole(0) } = at(district.lists, list);
+    const { balance = whole(0) } = at(contest.lists, list);
     if (!share) return [NONE, shown(balance), NONE];
     const priority = share.fraction.num > 0n ? strengthText({ list, held: share.wholeSeats }, figures, w) : NONE;
     return [shown(plus(share.fraction, whole(share.wholeSeats))), shown(balance), priority];
   };
   const { columns, rows } = byList(telling, ['exactShare', 'balance', 'priority'], cellsOf, w);
-  const balances = newBalances(district);
+  const balances = newBalances(contest);
   return {
     sentences: [w.t('allocation:working.carry-over.how')],
     columns: [...columns, ...columnsOf(['newBalance'], w)],
@@ -93,7 +93,7 @@ function carryOverText(telling: Telling, { shares }: Results.CarryOverWorking, w
 }
 
 function randomisedText(telling: Telling, { digest, point, shares }: Results.RandomisedWorking, w: Wording): Body {
-  const points = telling.district.rounds.map((_, index) => plus(point, whole(index)));
+  const points = telling.contest.rounds.map((_, index) => plus(point, whole(index)));
   const edges = [...shares.flatMap((share) => share?.from ?? []), whole(points.length)];
   const marks = [...points, ...edges].toSorted(compare).map(plain);
   const precision = precisionToTellApart(marks, forSeats(telling.figures.precision));
@@ -102,7 +102,7 @@ function randomisedText(telling: Telling, { digest, point, shares }: Results.Ran
     const share = shares[list];
     if (!share) return null;
     const { wholeSeats, fraction, from } = share;
-    const drawn = points[telling.district.rounds.findIndex((round) => round.list === list)];
+    const drawn = points[telling.contest.rounds.findIndex((round) => round.list === list)];
     const exactShare = shown(plus(fraction, whole(wholeSeats)));
     return [exactShare, shown(from), shown(plus(from, fraction)), drawn ? shown(drawn) : NONE];
   };
@@ -116,10 +116,10 @@ function randomisedText(telling: Telling, { digest, point, shares }: Results.Ran
 }
 
 function hilbertText(telling: Telling, { spread }: Results.HilbertWorking, w: Wording): Body {
-  const { district, rules, figures } = telling;
+  const { contest, rules, figures } = telling;
   const cellsOf = (list: number, seats: number): string[] | null => {
     if (seats === 0) return null;
-    const perSeat = inVotes(ratio(at(district.lists, list).votes, BigInt(seats)), rules);
+    const perSeat = inVotes(ratio(at(contest.lists, list).votes, BigInt(seats)), rules);
     return [fixed(perSeat.radicand, figures.precision, w)];
   };
   const times = spread && fixed(spread, forSeats(figures.precision), w);
@@ -129,12 +129,12 @@ function hilbertText(telling: Telling, { spread }: Results.HilbertWorking, w: Wo
   };
 }
 
-function stepwiseText({ district, rules, figures }: Telling, { stages }: Results.StepwiseWorking, w: Wording): Body {
+function stepwiseText({ contest, rules, figures }: Telling, { stages }: Results.StepwiseWorking, w: Wording): Body {
   const looksAhead = rules.method.name === 'still';
   const measure = looksAhead ? 'shortfall' : 'quotient';
   const claimCells = (claim: Results.Claim | null): string[] =>
-    claim ? [at(district.lists, claim.list).name, strengthText(claim, figures, w)] : [NONE, NONE];
-  const rows = district.rounds.map((round, index) => {
+    claim ? [at(contest.lists, claim.list).name, strengthText(claim, figures, w)] : [NONE, NONE];
+  const rows = contest.rounds.map((round, index) => {
     const { contenders, owedAt } = at(stages, index);
     return [
       w.number(index + 1),
@@ -142,10 +142,10 @@ function stepwiseText({ district, rules, figures }: Telling, { stages }: Results
       ...claimCells(round.runnerUp),
       w.number(contenders),
       ...(looksAhead ? [owedAt === null ? NONE : w.number(owedAt)] : []),
-      ...(district.ties.length > 0 ? [settledByText(district, index, w) ?? ''] : []),
+      ...(contest.ties.length > 0 ? [settledByText(contest, index, w) ?? ''] : []),
     ];
   });
-  const last = [...(looksAhead ? ['owedAt'] : []), ...(district.ties.length > 0 ? ['notes'] : [])];
+  const last = [...(looksAhead ? ['owedAt'] : []), ...(contest.ties.length > 0 ? ['notes'] : [])];
   return {
     sentences: [w.t(`allocation:working.stepwise.${measure}`)],
     columns: columnsOf(['round', 'list', measure, 'runnerUp', measure, 'contenders', ...last], w),
@@ -155,10 +155,11 @@ function stepwiseText({ district, rules, figures }: Telling, { stages }: Results
 
 /** The working of any method but a divisor method, for which it is null. */
 export function workingText(telling: Telling, w: Wording): WorkingText | null {
-  const { working } = telling.district;
+  const { working } = telling.contest;
   const titled = (body: Body): WorkingText => ({ title: w.t(`allocation:working.${working.kind}.title`), ...body });
   switch (working.kind) {
     case 'divisor':
+    case 'stages':
       return null;
     case 'remainder':
       return titled(remainderText(telling, working, w));

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
+import type { StageResult } from '../../core/result/stages.ts';
+import { recordDecision, withdrawAllDecisions, withdrawDecision } from '../../forms/draft/decisions.ts';
 import type { DraftDecision } from '../../forms/draft/schema.ts';
 import type { Editor } from '../count/editor.ts';
-import { allocationTasks, Unfinished } from '../count/Unfinished.tsx';
+import { allocationTasks, isInDecisions, Unfinished } from '../count/Unfinished.tsx';
 import { useShell, useWording } from '../shell/context.ts';
 import { AllocationView } from './AllocationView.tsx';
 import { ExportButtons } from './ExportButtons.tsx';
@@ -14,9 +16,18 @@ export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: s
   const { go } = useShell();
   const { reading, view, edit, show } = editor;
   if (!reading.result) {
+    const unfit = reading.problemsOfWhole.find(isInDecisions);
+    const district = unfit?.place.district?.toString();
     return (
       <div className="page">
         <Unfinished lead={t('count:result.unfinished')} tasks={allocationTasks(reading)} editor={editor} />
+        {unfit && (
+          <div className="actions">
+            <button type="button" onClick={() => edit((draft) => withdrawAllDecisions(draft, district))}>
+              {t('stages:view.withdrawAll')}
+            </button>
+          </div>
+        )}
       </div>
     );
   }
@@ -30,6 +41,16 @@ export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: s
     }, DECISION);
   }
 
+  const { stages = [] } = reading.result;
+  function decideStage(stage: StageResult, decision: DraftDecision | null): void {
+    // Showing the step anew keeps this decision apart from the one before, so that each is undone alone.
+    show({});
+    edit(
+      (draft) => (decision ? recordDecision(draft, stage, decision) : withdrawDecision(draft, stages, stage)),
+      DECISION,
+    );
+  }
+
   const count = {
     ...reading.result.count,
     ...(reading.electionProblems.length > 0 && { election: { title: t('count:untitled') } }),
@@ -40,6 +61,7 @@ export function AllocationStep({ editor, draftId }: { editor: Editor; draftId: s
       preferred={view.district}
       revisited={view.field === DECISION ? view : undefined}
       onDecide={decide}
+      onDecideStage={decideStage}
     >
       <div className="actions allocation-actions">
         <button type="button" className="quiet" onClick={() => go({ screen: 'compare', count, draftId })}>

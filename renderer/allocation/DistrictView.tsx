@@ -4,6 +4,7 @@ import type { ListStyle } from '../../display/styles.ts';
 import type { DraftDecision } from '../../forms/draft/schema.ts';
 import { isDivisorMethod } from '../../core/methods/sequences.ts';
 import type { Result } from '../../core/result/result.ts';
+import { tieSentences } from '../../locales/phrases/rounds.ts';
 import { useWording } from '../shell/context.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -25,11 +26,23 @@ interface Props {
 }
 
 export function DistrictView({ result, index, styleOf, tab, onTab, onDecide }: Props): ReactNode {
-  const { t } = useWording();
+  const w = useWording();
+  const { t } = w;
   const { rules } = result.count;
   const { method } = rules;
   const district = at(result.districts, index);
-  const tabs: DistrictTab[] = isDivisorMethod(method) ? ['seats', 'quotients', 'rounds'] : ['seats', 'working'];
+  const { tie, ties, lists } = district;
+  const question =
+    tie && !district.stages
+      ? {
+          among: tie.lists.map((list) => at(lists, list).name),
+          seats: tie.seats,
+          legend: t('count:tie.choose', { count: tie.seats }),
+        }
+      : null;
+  const workingTabs: DistrictTab[] = isDivisorMethod(method) ? ['quotients', 'rounds'] : ['working'];
+  // The working of a count in several stages is shown with its stages.
+  const tabs: DistrictTab[] = district.stages ? ['seats'] : ['seats', ...workingTabs];
   const shown = tabs.includes(tab) ? tab : 'seats';
   return (
     <>
@@ -38,24 +51,26 @@ export function DistrictView({ result, index, styleOf, tab, onTab, onDecide }: P
           {district.name}
         </h2>
         <span className="muted">{t('allocation:seats', { count: district.seats })}</span>
-        <Tabs
-          label={t('count:result.views')}
-          tabs={tabs.map((name) => [name, t(`count:result.${name}`)])}
-          current={shown}
-          onChange={onTab}
-        />
+        {tabs.length > 1 && (
+          <Tabs
+            label={t('count:result.views')}
+            tabs={tabs.map((name) => [name, t(`count:result.${name}`)])}
+            current={shown}
+            onChange={onTab}
+          />
+        )}
       </div>
-      <TieNotices district={district} onDecide={onDecide} />
+      <TieNotices {...{ ties, question, onDecide }} sentencesOn={(record) => tieSentences(district, record, w)} />
       {district.unfilled > 0 && <Notice tone="warn">{t('review:unfilled', { count: district.unfilled })}</Notice>}
       {shown === 'seats' && <DistrictSeats result={result} index={index} styleOf={styleOf} />}
-      {shown === 'working' && <MethodWorking district={district} rules={rules} />}
+      {shown === 'working' && <MethodWorking contest={district} rules={rules} />}
       {shown === 'working' && onDecide && (
         <div>
           <NextCountButton count={result.count} />
         </div>
       )}
       {shown !== 'seats' && isDivisorMethod(method) && (
-        <DivisorWorking {...{ district, rules, method, styleOf }} byRound={shown === 'rounds'} />
+        <DivisorWorking contest={district} {...{ rules, method, styleOf }} byRound={shown === 'rounds'} />
       )}
     </>
   );

@@ -1,18 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
 import { figuresOf } from '../../display/figures.ts';
-import type { DistrictResult } from '../../core/result/result.ts';
+import type { PlayedContest } from '../../core/result/result.ts';
 import { workingText } from '../../locales/phrases/working.ts';
 import { useWording } from '../shell/context.ts';
 import { Scroller } from '../ui/Scroller.tsx';
 import { TextTable } from '../ui/TextTable.tsx';
 
 /** The working of a method that has no quotient table, such as Hamilton's quota, whole seats and remainders. */
-export function MethodWorking({ district, rules }: { district: DistrictResult; rules: Rules }): ReactNode {
+export function MethodWorking({ contest, rules }: { contest: PlayedContest; rules: Rules }): ReactNode {
   const w = useWording();
   const working = useMemo(
-    () => workingText({ district, rules, figures: figuresOf(district, rules) }, w),
-    [district, rules, w],
+    () => workingText({ contest, rules, figures: figuresOf(contest, rules) }, w),
+    [contest, rules, w],
   );
   if (!working) return null;
   const { title, sentences, columns, rows } = working;

@@ -29,8 +29,8 @@ export function Mark({ mark }: { mark: CellMark }): ReactNode {
 
 export function QuotientTable({ working }: { working: Working }): ReactNode {
   const w = useWording();
-  const { district, figures, sequence, table } = working;
-  const { lists, rounds, tie } = district;
+  const { contest, figures, sequence, table } = working;
+  const { lists, rounds, tie } = contest;
 
   function cell(held: number, list: number): ReactNode {
     const mark = table.markOf({ list, held });

@@ -7,10 +7,15 @@ import { Notice } from '../ui/Notice.tsx';
 import { Mark, type Working } from './QuotientTable.tsx';
 import { WideTable } from './WideTable.tsx';
 
-export function RoundByRound({ working }: { working: Working }): ReactNode {
+interface Props {
+  readonly working: Working;
+  readonly sentenceOn?: (round: number) => string;
+}
+
+export function RoundByRound({ working, sentenceOn }: Props): ReactNode {
   const w = useWording();
-  const { district, figures, table, sequence } = working;
-  const { rounds, lists } = district;
+  const { contest, figures, table, sequence } = working;
+  const { rounds, lists } = contest;
   const [chosen, setChosen] = useState(0);
   if (rounds.length === 0) return <Notice tone="info">{w.t('count:result.noRounds')}</Notice>;
 
@@ -54,7 +59,7 @@ export function RoundByRound({ working }: { working: Working }): ReactNode {
           <span className="muted">{w.t('count:result.stepper.position', { n: index + 1, total: rounds.length })}</span>
         </div>
         <p className="sentence" role="status">
-          {roundSentence(working, index, w)}
+          {sentenceOn?.(index) ?? roundSentence(working, index, w)}
         </p>
       </div>
       <WideTable

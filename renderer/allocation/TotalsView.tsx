@@ -1,10 +1,12 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { percentOfAll } from '../../display/shares.ts';
+import { extraSeatsByList } from '../../display/stages.ts';
 import type { ListStyle } from '../../display/styles.ts';
 import { countMargins } from '../../core/analysis/margins/margins.ts';
 import type { Result } from '../../core/result/result.ts';
 import { review } from '../../core/analysis/review/review.ts';
+import { extraSeatsPhrases } from '../../locales/phrases/lists.ts';
 import { closestSentence } from '../../locales/phrases/margins.ts';
 import { useWording } from '../shell/context.ts';
 import { Problems } from '../ui/Notice.tsx';
@@ -21,11 +23,13 @@ export function TotalsTable({ result, styleOf }: Props): ReactNode {
   const { count, totals, ballots } = result;
   const w = useWording();
   const votesText = (votes: bigint): string => w.votes(votes, decimalsOf(count.rules));
+  const extraSeats = extraSeatsByList(result);
   const rows = totals
     .toSorted((a, b) => b.seats - a.seats || Number(b.votes - a.votes))
-    .map(({ name, votes, seats }) => ({
+    .map(({ id, name, votes, seats }) => ({
       name,
       seats,
+      notes: extraSeatsPhrases(extraSeats.get(id), w).join(w.t('language:semicolon')),
       votes: votesText(votes),
       share: w.percent(percentOfAll(votes, result)),
     }));
@@ -41,7 +45,7 @@ export function TotalsView({ result, styleOf }: Props): ReactNode {
   return (
     <>
       <h2>{w.t('allocation:allDistricts')}</h2>
-      {status === 'tie' && <Problems tone="warn" problems={review(result).ties} />}
+      {status === 'tie' && !result.stages && <Problems tone="warn" problems={review(result).ties} />}
       <SeatsLayout count={count} ballots={ballots} table={<TotalsTable result={result} styleOf={styleOf} />}>
         <Hemicycle seats={districts.reduce((sum, { seats }) => sum + seats, 0)} lists={totals} styleOf={styleOf} />
         {closest && <p>{closestSentence(result, closest, w)}</p>}

@@ -4,10 +4,11 @@ import { Scroller } from '../ui/Scroller.tsx';
 
 interface Props {
   readonly label: string;
-  readonly corner: string;
+  readonly corner: ReactNode;
   readonly rowCount: number;
   readonly columnCount: number;
   readonly columnWidth: number;
+  readonly sideWidth?: number;
   readonly columnHeading: (column: number) => ReactNode;
   readonly rowHeading: (row: number) => ReactNode;
   /** The whole `td`. */
@@ -27,7 +28,7 @@ const gapsAround = (items: readonly VirtualItem[], total: number, margin: number
 
 /** A table with fixed headings that draws only the cells in view, for it can have millions. */
 export function WideTable(props: Props): ReactNode {
-  const { label, rowCount, columnCount, columnWidth, current } = props;
+  const { label, rowCount, columnCount, columnWidth, sideWidth = SIDE_WIDTH, current } = props;
   const box = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
     count: rowCount,
@@ -43,8 +44,8 @@ export function WideTable(props: Props): ReactNode {
     count: columnCount,
     getScrollElement: () => box.current,
     estimateSize: () => columnWidth,
-    paddingStart: SIDE_WIDTH,
-    scrollPaddingStart: SIDE_WIDTH,
+    paddingStart: sideWidth,
+    scrollPaddingStart: sideWidth,
     overscan: 2,
   });
   const { row: currentRow, column: currentColumn } = current ?? {};
@@ -56,14 +57,14 @@ export function WideTable(props: Props): ReactNode {
   const shownRows = rows.getVirtualItems();
   const shownColumns = columns.getVirtualItems();
   const [above, below] = gapsAround(shownRows, rows.getTotalSize(), HEAD_HEIGHT);
-  const [before, after] = gapsAround(shownColumns, columns.getTotalSize(), SIDE_WIDTH);
+  const [before, after] = gapsAround(shownColumns, columns.getTotalSize(), sideWidth);
   const gap = (width?: number): ReactNode => <td aria-hidden className="gap" style={{ width }} />;
   return (
     <Scroller ref={box} label={label} className="sheet wide-table">
       <table aria-label={label} aria-rowcount={rowCount + 1} style={{ width: columns.getTotalSize() }}>
         <thead>
           <tr style={{ height: HEAD_HEIGHT }}>
-            <th scope="col" className="side" style={{ width: SIDE_WIDTH }}>
+            <th scope="col" className="side" style={{ width: sideWidth }}>
               {props.corner}
             </th>
             {gap(before)}

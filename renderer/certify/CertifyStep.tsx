@@ -1,6 +1,7 @@
 import './certify.css';
 import { useMemo, useState, type ReactNode } from 'react';
 import { isEmpty } from '../../forms/draft/cells.ts';
+import { presetInForce } from '../../forms/preset-origin.ts';
 import type { Editor } from '../count/editor.ts';
 import { PreviewButtons } from '../report/PreviewButtons.tsx';
 import { ReportSettingsForm } from '../report/ReportSettingsForm.tsx';
@@ -31,6 +32,7 @@ export function CertifyStep({ editor, onCertified }: { editor: Editor; onCertifi
     warningsNote: readiness.warnings.length > 0 ? warningsNote : undefined,
     secondEntry: secondEntry && { by: secondEntry.by, differences: secondEntry.settled },
     table: readiness.table,
+    preset: presetInForce(draft.preset, reading.provisional.count.rules),
     supersedes,
   };
   const lacksNote =

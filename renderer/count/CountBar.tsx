@@ -13,11 +13,11 @@ interface Props {
 }
 
 function needsAttention(step: Step, { reading }: Editor): boolean {
-  const { rules, electionProblems, districts, result } = reading;
+  const { rules, electionProblems, districts, problemsOfWhole, result } = reading;
   if (step === 'rules')
     return !rules.ok || !electionProblems.every(isUnfinished) || failuresOfRules(reading).length > 0;
   if (step === 'votes') return districts.some(({ problems }) => !problems.every(isUnfinished));
-  return step === 'allocation' && result?.status === 'tie';
+  return step === 'allocation' && (result?.status === 'tie' || problemsOfWhole.length > 0);
 }
 
 export function CountBar({ editor, history, dispatch, isSaved, onSave }: Props): ReactNode {

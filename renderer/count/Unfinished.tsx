@@ -13,8 +13,15 @@ export interface Task {
   readonly view: Partial<View>;
 }
 
+export const isInDecisions = ({ place }: Problem): boolean => place.path?.[0] === 'decisions';
+
+function stepToMend(problem: Problem): View['step'] {
+  if (isInDecisions(problem)) return 'allocation';
+  return isInRules(problem) ? 'rules' : 'votes';
+}
+
 /** What keeps the seats from being worked out. */
-export function allocationTasks({ rules, districts }: Reading): Task[] {
+export function allocationTasks({ rules, districts, problemsOfWhole }: Reading): Task[] {
   return [
     ...(rules.ok ? [] : rules.problems).map((problem): Task => ({ problem, view: { step: 'rules' } })),
     ...districts.flatMap(({ problems }, district) =>
@@ -23,6 +30,7 @@ export function allocationTasks({ rules, districts }: Reading): Task[] {
         view: { step: isInRules(problem) ? 'rules' : 'votes', district },
       })),
     ),
+    ...problemsOfWhole.map((problem): Task => ({ problem, view: { step: stepToMend(problem) } })),
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { Path } from '../../core/count/place.ts';
+import { SYSTEM_FIELDS } from '../../core/count/system.ts';
 import type { Reading } from '../../forms/draft/read.ts';
 import type { Draft } from '../../forms/draft/schema.ts';
 import type { Problem } from '../../core/problem.ts';
@@ -24,12 +25,14 @@ export const isUnfinished = ({ code }: Problem): boolean => code === 'problems:m
 export const isInRules = ({ place }: Problem): boolean => place.path?.[0] === 'rules';
 
 /** Rules that are sound in themselves can still fail in a district, as a sequence does that runs out. */
-export const failuresOfRules = ({ districts }: Reading): Problem[] =>
-  districts.flatMap(({ problems }) => problems.filter(isInRules));
+export const failuresOfRules = ({ districts, problemsOfWhole }: Reading): Problem[] =>
+  [...districts.flatMap(({ problems }) => problems), ...problemsOfWhole].filter(isInRules);
 
 /** The `data-field` in which a problem is mended. */
 export function fieldOf({ place: { path = [] } }: Problem): string {
   const [first, row = 0, column = 'name'] = path;
+  const isInSystem = first === 'rules' && SYSTEM_FIELDS.some((field) => field === row);
+  if (isInSystem) return path.slice(1).join('-');
   return first === 'lists' ? `${row} ${column}` : String(path.at(-1));
 }
 

@@ -10,8 +10,15 @@ import { CheckField } from '../ui/Field.tsx';
 import { Notice, Problems } from '../ui/Notice.tsx';
 import { Scroller } from '../ui/Scroller.tsx';
 
+export interface ChosenPreset {
+  readonly id: string;
+  /** Whether it is the official's own, and not a law's. */
+  readonly own: boolean;
+  readonly rules: Rules;
+}
+
 interface Props {
-  readonly onApply: (rules: Rules) => void;
+  readonly onApply: (preset: ChosenPreset) => void;
   readonly onClose: () => void;
 }
 
@@ -27,7 +34,7 @@ export function ChoosePreset({ onApply, onClose }: Props): ReactNode {
   const { id, name, own, rules, about } = preset;
 
   function apply(): void {
-    onApply(rules);
+    onApply({ id, own, rules });
     shell.say(w.t('presets:picker.applied', { name }));
     onClose();
   }

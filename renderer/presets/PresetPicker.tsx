@@ -2,13 +2,13 @@ import './presets.css';
 import { useState, type ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
 import { useWording } from '../shell/context.ts';
-import { ChoosePreset } from './ChoosePreset.tsx';
+import { ChoosePreset, type ChosenPreset } from './ChoosePreset.tsx';
 import { SavePreset } from './SavePreset.tsx';
 
 interface Props {
   /** The rules as they stand, or null while they cannot be read. */
   readonly rules: Rules | null;
-  readonly onApply: (rules: Rules) => void;
+  readonly onApply: (preset: ChosenPreset) => void;
 }
 
 export function PresetPicker({ rules, onApply }: Props): ReactNode {

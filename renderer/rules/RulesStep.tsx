@@ -1,12 +1,16 @@
 import './rules.css';
 import type { ReactNode } from 'react';
 import type { Rules } from '../../core/count/schema.ts';
+import type { SystemField } from '../../core/count/system.ts';
 import type { Election } from '../../forms/draft/fields.ts';
 import { draftRulesFrom } from '../../forms/draft/from-count.ts';
+import { presetInForce, presetOrigin } from '../../forms/preset-origin.ts';
 import { electionLabel } from '../../locales/phrases/field-labels.ts';
+import { presetRemark } from '../../locales/phrases/presets.ts';
 import { rulesInWords } from '../../locales/phrases/rules.ts';
 import { Controls } from '../count/Controls.tsx';
 import { errorAt, failuresOfRules, inScreenWords, type Editor } from '../count/editor.ts';
+import type { ChosenPreset } from '../presets/ChoosePreset.tsx';
 import { PresetPicker } from '../presets/PresetPicker.tsx';
 import { useWording } from '../shell/context.ts';
 import { TextField } from '../ui/Field.tsx';
@@ -14,6 +18,7 @@ import { enterMovesOn } from '../ui/next-field.ts';
 import { Problems } from '../ui/Notice.tsx';
 import { MethodPicker } from './MethodPicker.tsx';
 import { rulesForm } from './rules-form.ts';
+import { SystemPicker } from './SystemPicker.tsx';
 import { ThresholdFields } from './ThresholdFields.tsx';
 import { TieRules } from './TieRules.tsx';
 
@@ -49,15 +54,21 @@ function ElectionFields({ editor: { draft, reading, edit } }: { editor: Editor }
 
 export function RulesStep({ editor }: { editor: Editor }): ReactNode {
   const w = useWording();
-  const { rules } = editor.reading;
+  const { rules, provisional } = editor.reading;
   const form = rulesForm(editor, w);
   // Decimal places belong to the votes that are already there.
-  const applyPreset = (preset: Rules): void =>
+  const applyPreset = ({ id, own, rules: preset }: ChosenPreset): void =>
     editor.edit((draft) => {
       const given = draftRulesFrom(preset);
       draft.rules = { ...given, voteDecimals: given.voteDecimals ?? draft.rules.voteDecimals };
+      draft.preset = own ? undefined : presetOrigin(id, preset);
     });
-  const { method, threshold, ties, ...otherControls }: Record<keyof Rules, ReactNode> = {
+  const {
+    method,
+    threshold,
+    ties,
+    ...otherControls
+  }: Record<Exclude<keyof Rules, SystemField>, ReactNode> = {
     method: <MethodPicker form={form} />,
     threshold: <ThresholdFields form={form} />,
     ties: <TieRules form={form} />,
@@ -71,6 +82,7 @@ export function RulesStep({ editor }: { editor: Editor }): ReactNode {
       <ElectionFields editor={editor} />
       <Problems problems={failuresOfRules(editor.reading)} />
       <PresetPicker rules={rules.ok ? rules.value : null} onApply={applyPreset} />
+      <SystemPicker form={form} />
       <div className="columns">
         {method}
         <div className="stack">
@@ -86,7 +98,12 @@ export function RulesStep({ editor }: { editor: Editor }): ReactNode {
       <section className="card">
         <h2>{w.t('count:rules.inWords')}</h2>
         {rules.ok ? (
-          <p>{rulesInWords({ rules: rules.value }, w).join(w.t('language:betweenSentences'))}</p>
+          <p>
+            {[
+              ...rulesInWords({ rules: rules.value, districts: provisional.count.districts }, w),
+              ...presetRemark(presetInForce(editor.draft.preset, rules.value), w),
+            ].join(w.t('language:betweenSentences'))}
+          </p>
         ) : (
           <Problems tone="warn" problems={rules.problems.map((each) => inScreenWords(each, w))} />
         )}

@@ -13,7 +13,7 @@ import type { RulesForm } from './rules-form.ts';
 export function ThresholdFields({ form }: { form: RulesForm }): ReactNode {
   const w = useWording();
   const { t } = w;
-  const { share, scope = 'district', base = 'valid', strict, orDistrictShare } = form.rules;
+  const { share, scope = 'district', base = 'valid', strict, orDistrictShare, orWins, system } = form.rules;
   const echo = (text: string | undefined, otherwise: string): string => {
     const understood = parseRatio(shareCell(text) ?? '');
     return understood ? t('count:readAs', { value: shareText(understood, w) }) : t(otherwise);
@@ -32,6 +32,7 @@ export function ThresholdFields({ form }: { form: RulesForm }): ReactNode {
       <SelectField
         label={ruleLabel('scope', w)}
         value={scope}
+        error={form.error(['threshold', 'scope'])}
         options={THRESHOLD_SCOPES.map((each) => [each, t(`count:rules.scopes.${each}`)])}
         onChange={(chosen) => form.set({ scope: chosen })}
       />
@@ -43,14 +44,19 @@ export function ThresholdFields({ form }: { form: RulesForm }): ReactNode {
         onChange={(on) => form.set({ strict: on || undefined })}
       />
     ),
-    orDistrictShare: (scope === 'election' || !isEmpty(orDistrictShare)) && (
+    orDistrictShare: ((scope === 'election' && system !== 'topDown') || !isEmpty(orDistrictShare)) && (
       <TextField
         {...form.text('orDistrictShare', ['threshold', 'orDistrictShare'])}
         hint={echo(orDistrictShare, 'count:rules.orDistrictShareHint')}
       />
     ),
+    orWins: (system === 'topDown' || system === 'overhang' || !isEmpty(orWins)) && (
+      <TextField {...form.text('orWins', ['threshold', 'orWins'])} hint={t('count:rules.orWinsHint')} />
+    ),
   };
   const { share: shareControl, base: baseControl, scope: scopeControl, ...otherControls } = controls;
+  // A biproportional count has its quorum instead, but a threshold that was typed stays in sight.
+  if (system === 'biproportional' && !hasThreshold(form.rules)) return null;
   return (
     <section className="card">
       <h2>{t('count:rules.threshold')}</h2>

@@ -1,11 +1,15 @@
 import type { Path } from '../../core/count/place.ts';
 import type { DraftRules } from '../../forms/draft/schema.ts';
+import type { DraftSystems } from '../../forms/draft/systems.ts';
 import { ruleLabel } from '../../locales/phrases/field-labels.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { errorAt, type Editor } from '../count/editor.ts';
 
 /** The rules that are typed into one field. */
-type TextRule = Exclude<keyof DraftRules, 'method' | 'divisors' | 'scope' | 'base' | 'strict' | 'ties'>;
+type TextRule = Exclude<
+  keyof DraftRules,
+  'method' | 'divisors' | 'scope' | 'base' | 'strict' | 'ties' | keyof DraftSystems
+>;
 
 interface TextProps {
   readonly label: string;

@@ -15,6 +15,8 @@ interface Props {
   readonly itemAt: (index: number) => DistrictItem;
   readonly current: number;
   readonly onChange: (index: number) => void;
+  /** Where its items are not districts. */
+  readonly label?: string;
   /** Shown under the list. */
   readonly children?: ReactNode;
 }
@@ -23,7 +25,7 @@ const ITEM_HEIGHT = 30;
 const TYPE_AHEAD_MS = 800;
 
 /** Arrow keys move through it, and typing a name's first letters jumps to it. Only the items in view are drawn. */
-export function DistrictList({ length, itemAt, current, onChange, children }: Props): ReactNode {
+export function DistrictList({ length, itemAt, current, onChange, label, children }: Props): ReactNode {
   const { t } = useWording();
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
@@ -59,7 +61,7 @@ export function DistrictList({ length, itemAt, current, onChange, children }: Pr
         className="scroller"
         role="listbox"
         tabIndex={0}
-        aria-label={t('count:district.all')}
+        aria-label={label ?? t('count:district.all')}
         aria-activedescendant={shown.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
         onKeyDown={move}
       >

@@ -53,12 +53,20 @@ export function NoteField({ value = '', onChange, ...labelled }: Edited<string>)
 
 interface SelectProps<Value> extends Edited<Value> {
   readonly options: readonly (readonly [value: Value, label: string])[];
+  readonly isSeldomNeeded?: boolean;
 }
 
-export function SelectField<Value>({ value, onChange, options, ...labelled }: SelectProps<Value>): ReactNode {
+export function SelectField<Value>({
+  value,
+  onChange,
+  options,
+  isSeldomNeeded,
+  ...labelled
+}: SelectProps<Value>): ReactNode {
   const control = (props: ControlProps): ReactNode => (
     <select
       {...props}
+      data-seldom={isSeldomNeeded || undefined}
       value={options.findIndex(([each]) => each === value)}
       onChange={(event) => onChange(at(options, Number(event.target.value))[0])}
     >

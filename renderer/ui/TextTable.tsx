@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react';
 import type { WorkingText } from '../../locales/phrases/working.ts';
 
+interface Props extends Omit<WorkingText, 'sentences'> {
+  /** A last row, which has a cell for every column. */
+  readonly total?: readonly string[];
+}
+
 /** Rows of ready-made text, each named by its first cell. */
-export function TextTable({ title, columns, rows }: Omit<WorkingText, 'sentences'>): ReactNode {
+export function TextTable({ title, columns, rows, total }: Props): ReactNode {
   const classOf = (column: number): string | undefined => (columns[column]?.align === 'right' ? 'number' : undefined);
   return (
     <table aria-label={title}>
@@ -29,6 +34,18 @@ export function TextTable({ title, columns, rows }: Omit<WorkingText, 'sentences
           </tr>
         ))}
       </tbody>
+      {total && (
+        <tfoot>
+          <tr>
+            <th scope="row">{total[0]}</th>
+            {total.slice(1).map((text, column) => (
+              <td key={column} className={classOf(column + 1)}>
+                {text}
+              </td>
+            ))}
+          </tr>
+        </tfoot>
+      )}
     </table>
   );
 }

@@ -6,7 +6,8 @@ export function focusField(field: Element | null | undefined): void {
   if (field instanceof HTMLInputElement) field.select();
 }
 
-const FIELDS = 'input:not([type="radio"]), input:checked, select, textarea, [data-next]';
+/** Enter passes over a choice that is marked as seldom needed. Tab and the mouse still reach it. */
+const FIELDS = 'input:not([type="radio"]), input:checked, select:not([data-seldom]), textarea, [data-next]';
 
 /** Gives Enter, anywhere in a box of fields, the meaning that it has in a spreadsheet: on to the next. */
 export function enterMovesOn(event: KeyboardEvent<HTMLElement>): void {

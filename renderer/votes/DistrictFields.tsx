@@ -26,7 +26,8 @@ export function DistrictFields({ editor: { draft, reading, view, edit } }: { edi
   );
   const controls: Record<Exclude<keyof District, ShownElsewhere>, ReactNode> = {
     name: field('name'),
-    seats: field('seats'),
+    // A top-down count finds a district's seats itself.
+    seats: draft.rules.system === 'topDown' ? <span /> : field('seats'),
   };
 
   function remove(): void {

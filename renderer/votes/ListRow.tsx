@@ -9,7 +9,7 @@ import type { Edit } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
 import { firstClickOnly } from '../ui/first-click.ts';
 import { echoOf } from './echo.ts';
-import { columnsAfterSeats, ENTRY_COLUMNS, LIST_COLUMNS } from './list-columns.ts';
+import { columnsAfterSeats, ENTRY_COLUMNS, LIST_COLUMNS, type ShownGroups } from './list-columns.ts';
 
 /** Plain values only, so that a row that has not changed is not drawn again. */
 export interface RowState {
@@ -22,14 +22,12 @@ export interface RowState {
   readonly isTied: boolean;
 }
 
-interface Props extends RowState {
+interface Props extends RowState, ShownGroups {
   readonly list: DraftList;
   readonly district: number;
   readonly row: number;
   readonly colour: string;
   readonly decimals: number;
-  readonly showsRules: boolean;
-  readonly showsBalance: boolean;
   readonly edit: Edit;
 }
 
@@ -60,11 +58,11 @@ function RowActions({ district, row, edit }: Pick<Props, 'district' | 'row' | 'e
 }
 
 export const ListRow = memo(function ListRow(props: Props): ReactNode {
-  const { list, district, row, edit, error, barred, showsRules, showsBalance } = props;
+  const { list, district, row, edit, error, barred } = props;
   const w = useWording();
   const errorId = useId();
   const isNew = isEmptyRow(list);
-  const laterColumns = columnsAfterSeats(showsBalance, showsRules);
+  const laterColumns = columnsAfterSeats(props);
 
   const control = (column: keyof List): object => ({
     'data-row': row,
@@ -86,7 +84,7 @@ export const ListRow = memo(function ListRow(props: Props): ReactNode {
         className={LIST_COLUMNS[column].isFigure ? 'number' : undefined}
         value={list[column] ?? ''}
         placeholder={column === 'name' && isNew ? w.t('count:grid.newList') : undefined}
-        title={column === 'name' ? list.name : undefined}
+        title={LIST_COLUMNS[column].isFigure ? undefined : list[column]}
         onChange={(event) => set(column, event.target.value)}
         {...control(column)}
       />

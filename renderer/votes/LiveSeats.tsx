@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import { at } from '../../core/at.ts';
+import { joinsDistricts, systemOfRules } from '../../core/count/system.ts';
+import { openTiesOf } from '../../core/result/open-ties.ts';
 import { listStyles } from '../../display/styles.ts';
+import { problemText } from '../../locales/phrases/problems.ts';
 import { Hemicycle } from '../allocation/Hemicycle.tsx';
 import type { Editor } from '../count/editor.ts';
 import { useWording } from '../shell/context.ts';
@@ -13,21 +16,27 @@ const isolated = (name: string): string => (/[\u0590-\u08FF]/.test(name) ? `\u20
 
 /** The district's seats as they stand, and the leading lists across all districts. */
 export function LiveSeats({ editor: { reading, view, show } }: { editor: Editor }): ReactNode {
-  const { t, number } = useWording();
+  const w = useWording();
+  const { t, number } = w;
   const { provisional, districts } = reading;
   const { result } = at(districts, view.district);
   const styleOf = listStyles(provisional);
+  const [faultOfWhole] = reading.problemsOfWhole;
+  // A tie in another district, or across them, can hold back seats in this one.
+  const [tieElsewhere] = joinsDistricts(systemOfRules(provisional.count.rules)) ? openTiesOf(provisional) : [];
+  const tie = result?.tie ?? tieElsewhere;
   const leaders = provisional.totals.filter(({ seats }) => seats > 0).toSorted((a, b) => b.seats - a.seats);
   return (
     <section className="live-seats" aria-label={t('count:votes.live')}>
       <Hemicycle seats={result?.seats ?? 0} lists={result?.lists ?? []} styleOf={styleOf} />
       {!result && <p className="hint">{t('count:votes.noSeats')}</p>}
-      {result && !reading.result && <p className="hint">{t('count:votes.provisional')}</p>}
-      {result?.tie && (
+      {faultOfWhole && <p className="hint">{problemText(faultOfWhole, w)}</p>}
+      {result && !reading.result && !faultOfWhole && <p className="hint">{t('count:votes.provisional')}</p>}
+      {tie && (
         <p className="actions">
           <Sign tone="warn" />
           <button type="button" className="link" onClick={() => show({ step: 'allocation' })}>
-            {t('count:tie.forSeats', { count: result.tie.seats })}
+            {t('count:tie.forSeats', { count: tie.seats })}
           </button>
         </p>
       )}

@@ -21,9 +21,9 @@ import { cellOf, fieldAt, moveInGrid } from './grid-keys.ts';
 import {
   columnsAfterSeats,
   ENTRY_COLUMNS,
-  hasBalance,
   hasOwnRules,
   LIST_COLUMNS,
+  shownGroups,
   TEXT_COLUMNS,
 } from './list-columns.ts';
 import { ListRow, type RowState } from './ListRow.tsx';
@@ -37,10 +37,9 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
   const { lists } = at(draft.districts, view.district);
   const { result, rows, problems } = at(reading.districts, view.district);
   const [wantsRules, setWantsRules] = useState(false);
-  // A rule that bears on the seats is never hidden.
-  const showsRules = wantsRules || lists.some(hasOwnRules);
-  const showsBalance = draft.rules.method === 'carry-over' || lists.some(hasBalance);
-  const laterColumns = columnsAfterSeats(showsBalance, showsRules);
+  const groups = shownGroups(draft.rules, lists, wantsRules);
+  const { showsRules } = groups;
+  const laterColumns = columnsAfterSeats(groups);
   const decimals = decimalsIn(reading);
   const styleOf = listStyles(reading.provisional);
   const positions = new Map(rows.map((row, position) => [row, position]));
@@ -135,7 +134,7 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
                 {gap > 0 && <tr aria-hidden style={{ height: gap }} />}
                 <ListRow
                   list={at(shown, row)}
-                  {...{ row, decimals, showsRules, showsBalance, edit }}
+                  {...{ row, decimals, edit, ...groups }}
                   {...stateOf(row)}
                   district={view.district}
                   colour={at(shown, row).colour ?? styleOf(at(shown, row).name).colour}
@@ -158,7 +157,7 @@ export function VotesGrid({ editor: { draft, reading, view, edit } }: { editor: 
       </div>
       <div className="actions">
         <p className="hint grow">{w.t('count:grid.keys')}</p>
-        {!lists.some(hasOwnRules) && (
+        {!hasOwnRules(lists) && (
           <CheckField label={w.t('count:grid.ownRules')} value={showsRules} onChange={setWantsRules} />
         )}
       </div>

@@ -1,4 +1,5 @@
-import type { Result } from '../../core/result/result.ts';
+import type { PlayedContest, Result } from '../../core/result/result.ts';
+import { isContest, playedContestOf } from '../../core/result/stages.ts';
 import { allowance } from '../page/measure.ts';
 
 /**
@@ -10,7 +11,7 @@ export interface Detail {
   readonly sections: boolean;
   /** The largest quotient table, in cells, that is printed whole. */
   readonly mostCells: number;
-  /** How many of a district's rounds are printed, counted back from its last. */
+  /** How many of a contest's rounds are printed, counted back from its last. */
   readonly mostRounds: number;
 }
 
@@ -22,19 +23,21 @@ const ROUNDS = 6_000;
 /** The most rows in a table or list that spans the whole count. */
 export const MOST_ROWS = 10_000;
 
-/** The cells of a district's quotient table, at the most. */
-export function cellsOf({ lists }: Result['districts'][number]): number {
+/** The cells of a contest's quotient table, at the most. */
+export function cellsOf({ lists }: PlayedContest): number {
   const qualified = lists.filter(({ standing }) => standing === 'qualified');
-  return qualified.length * (1 + Math.max(0, ...qualified.map(({ seats }) => seats)));
+  const mostSeats = qualified.reduce((most, { seats }) => Math.max(most, seats), 0);
+  return qualified.length * (1 + mostSeats);
 }
 
-export function detailOf({ districts }: Result): Detail {
+export function detailOf({ districts, stages }: Result): Detail {
+  const contests = stages ? stages.filter(isContest).map(playedContestOf) : districts;
   const entries = districts.reduce((total, { lists }) => total + lists.length, 0);
-  const rounds = districts.map((district) => district.rounds.length);
+  const rounds = (stages ?? districts).map((played) => played.rounds.length);
   const mostRounds = allowance(rounds, ROUNDS);
   return {
     sections: districts.length <= MOST_SECTIONS && entries <= MOST_LIST_ENTRIES,
-    mostCells: allowance(districts.map(cellsOf), CELLS),
+    mostCells: allowance(contests.map(cellsOf), CELLS),
     mostRounds: mostRounds === Infinity ? mostRounds : Math.min(mostRounds, 200),
   };
 }

@@ -1,17 +1,14 @@
 import type { Content } from 'pdfmake/interfaces';
-import { figuresOf } from '../../display/figures.ts';
-import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
 import type { DistrictResult } from '../../core/result/result.ts';
 import { tieSentences } from '../../locales/phrases/rounds.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { heading, needRoom, paragraph, subheading } from '../page/text.ts';
-import { captionOf, type DistrictView } from './district-view.ts';
+import { captionOf } from './contest-view.ts';
+import { contestWorking } from './contest.ts';
+import type { DistrictView } from './district-view.ts';
 import { marginsTable } from './margins.ts';
-import { orderTable } from './order.ts';
-import { quotientTables } from './quotients.ts';
-import { remainderTable } from './remainders.ts';
+import { stagesWorking } from './stages.ts';
 import { votesTable } from './votes.ts';
-import { workingTable } from './working.ts';
 
 /** A table of votes as short as this starts on a new page rather than split. */
 const MOST_LISTS_KEPT_TOGETHER = 14;
@@ -21,16 +18,6 @@ export const districtId = (index: number): string => `district-${index + 1}`;
 /** A paragraph for each tie: how it arose and how it was settled. */
 export const tieTexts = (district: DistrictResult, w: Wording): string[] =>
   district.ties.map((tie) => tieSentences(district, tie, w).join(w.t('language:betweenSentences')));
-
-function working(view: DistrictView): Content[] {
-  const { district, rules, sheet } = view;
-  const figures = figuresOf(district, rules, sheet.settings.precision);
-  const { method } = rules;
-  if (isDivisorMethod(method))
-    return [...quotientTables(view, sequenceOf(method), figures), ...orderTable(view, figures)];
-  if (district.working.kind !== 'remainder') return workingTable(view, figures);
-  return [...remainderTable(view, district.working, figures), ...orderTable(view, figures)];
-}
 
 export function districtSection(view: DistrictView, index: number): Content[] {
   const { district, sheet } = view;
@@ -42,7 +29,7 @@ export function districtSection(view: DistrictView, index: number): Content[] {
     ...heading(w.t('report:section.district', { name: district.name, seats }), sheet, districtId(index)),
     ...votesTable(view),
     ...(ties.length > 0 ? [...subheading(captionOf(w.t('report:ties'), view)), ...ties.map(paragraph)] : []),
-    ...working(view),
+    ...(district.stages ? stagesWorking(district.stages, { ...view, written: view.entered }) : contestWorking(view)),
     ...marginsTable(view),
   ];
 }

@@ -1,5 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Result } from '../../core/result/result.ts';
+import { extraSeatsOf } from '../../display/stages.ts';
+import { extraSeatsPhrases } from '../../locales/phrases/lists.ts';
+import { presetRemark } from '../../locales/phrases/presets.ts';
+import type { Wording } from '../../locales/wording.ts';
 import { listRules, rulesInWords } from '../../locales/phrases/rules.ts';
 import { masthead } from '../page/masthead.ts';
 import { shortened } from '../page/measure.ts';
@@ -27,13 +31,22 @@ export function rulesInFull({ count }: Result, sheet: Sheet): Content[] {
   return [...heading(sheet.w.t('report:section.rulesInFull'), sheet, 'rules'), ...rules.map(paragraph)];
 }
 
+/** The seats that stages added to the house, or set aside in it. */
+export function extraSeatsRemark({ districts }: Result, w: Wording): string[] {
+  const { levelling, overhang, bonus } = extraSeatsOf(districts.flatMap(({ lists }) => lists));
+  const seats = extraSeatsPhrases({ levelling, overhang, bonus }, w);
+  return seats.length > 0 ? [w.t('stages:report.includes', { seats })] : [];
+}
+
 /** What a reader of this page alone must know is further on. */
-function remarks(job: ReportJob, { districts }: Result, { w }: Sheet): string[] {
-  const ties = districts.reduce((total, district) => total + district.ties.length, 0);
+function remarks(job: ReportJob, result: Result, { w }: Sheet): string[] {
+  const ties = (result.stages ?? result.districts).reduce((total, played) => total + played.ties.length, 0);
   const hasOwnRules = job.count.districts.some(({ lists }) =>
     lists.some((list) => list.excluded === true || listRules(list, w).length > 0),
   );
   return [
+    ...presetRemark(job.statement.preset, w),
+    ...extraSeatsRemark(result, w),
     ...(hasOwnRules ? [w.t('report:remark.ownRules')] : []),
     ...(ties > 0 ? [w.t('report:remark.ties', { count: ties })] : []),
     ...(job.statement.warningsNote?.trim() ? [w.t('report:remark.note')] : []),

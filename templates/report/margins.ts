@@ -2,7 +2,8 @@ import type { Content } from 'pdfmake/interfaces';
 
 import { marginCells, marginHeadings } from '../../locales/phrases/margins.ts';
 import { figure, SHORT_TABLE, table, words } from '../page/table.ts';
-import { captionOf, listLabel, type DistrictView } from './district-view.ts';
+import { captionOf, listLabel } from './contest-view.ts';
+import type { DistrictView } from './district-view.ts';
 
 /** Apart from the votes, so that a what-if is never read as a result. The lists run down the left, then the right. */
 export function marginsTable(view: DistrictView): Content[] {

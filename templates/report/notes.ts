@@ -4,6 +4,7 @@ import type { Result } from '../../core/result/result.ts';
 import { review } from '../../core/analysis/review/review.ts';
 import { marginsSummary } from '../../locales/phrases/margins.ts';
 import { problemText } from '../../locales/phrases/problems.ts';
+import { stageTitle } from '../../locales/phrases/stages/names.ts';
 import { totalsChecked } from '../../locales/phrases/totals-checked.ts';
 import type { Sheet } from '../page/sheet.ts';
 import { footnote, heading, paragraph, subheading } from '../page/text.ts';
@@ -11,6 +12,7 @@ import type { ReportJob, Statement } from '../report-job.ts';
 import { hashBlock } from './attestation.ts';
 import { MOST_ROWS } from './detail.ts';
 import { tieTexts } from './district.ts';
+import { stageTieTexts } from './stages.ts';
 
 /** Under its heading, or nothing at all when there is nothing to say. */
 const part = (title: string, content: readonly Content[]): Content[] =>
@@ -64,9 +66,11 @@ export function notesSection(job: ReportJob, result: Result, margins: CountMargi
       sheet,
     );
   const note = job.statement.warningsNote?.trim();
-  const allTies = result.districts.flatMap((district) =>
-    tieTexts(district, w).map((title) => w.t('report:caption', { district: district.name, title })),
-  );
+  const under = (subject: string, texts: readonly string[]): string[] =>
+    texts.map((title) => w.t('report:caption', { district: subject, title }));
+  const allTies = result.stages
+    ? result.stages.flatMap((stage) => under(stageTitle(stage, w), stageTieTexts(stage, w)))
+    : result.districts.flatMap((district) => under(district.name, tieTexts(district, w)));
   const quiet = [
     ...(allTies.length === 0 ? [w.t('report:notes.noTies')] : []),
     ...(warnings.length === 0 ? [w.t('report:notes.noWarnings')] : []),

@@ -1,19 +1,18 @@
 import type { Content } from 'pdfmake/interfaces';
 import { at } from '../../core/at.ts';
-import { decimalsOf } from '../../core/count/votes.ts';
 import type { Figures } from '../../display/figures.ts';
 import { isDivisorMethod, sequenceOf } from '../../core/methods/sequences.ts';
-import { roundSentence, settledByText, strengthText } from '../../locales/phrases/rounds.ts';
+import { contestVotesText, roundSentence, settledByText, strengthText } from '../../locales/phrases/rounds.ts';
 import { divisorText } from '../../locales/phrases/rules.ts';
 import { figure, SHORT_TABLE, table, words } from '../page/table.ts';
 import { footnote } from '../page/text.ts';
-import { captionOf, listLabel, type DistrictView } from './district-view.ts';
+import { captionOf, listLabel, type ContestView } from './contest-view.ts';
 
 /** The seats in the order in which they were won, and the last of them in words. */
-export function orderTable(view: DistrictView, figures: Figures): Content[] {
-  const { district, rules, detail, sheet } = view;
+export function orderTable(view: ContestView, figures: Figures): Content[] {
+  const { contest, rules, detail, sheet } = view;
   const { w, width } = sheet;
-  const { rounds } = district;
+  const { rounds } = contest;
   if (rounds.length === 0) return [];
   const sequence = isDivisorMethod(rules.method) ? sequenceOf(rules.method) : null;
   const skipped = Math.max(0, rounds.length - detail.mostRounds);
@@ -22,21 +21,21 @@ export function orderTable(view: DistrictView, figures: Figures): Content[] {
 
   const rows = rounds.slice(skipped).map((round, offset) => {
     const index = skipped + offset;
-    const note = round.won === 'equal' ? w.t('report:order.equal') : (settledByText(district, index, w) ?? '');
-    const votes = at(district.lists, round.list).votes;
+    const note = round.won === 'equal' ? w.t('report:order.equal') : (settledByText(contest, index, w) ?? '');
+    const votes = at(contest.lists, round.list).votes;
     return [
       w.number(index + 1),
       listLabel(round.list, width / 2, view),
       w.number(round.held + 1),
-      ...(sequence ? [w.votes(votes, decimalsOf(rules)), divisorText(sequence, round.held, w)] : []),
+      ...(sequence ? [contestVotesText(votes, contest, rules, w), divisorText(sequence, round.held, w)] : []),
       strengthText(round, figures, w),
       ...(hasNotes ? [note] : []),
     ];
   });
   const columns = [
     figure(column('round')),
-    words(column('list')),
-    figure(w.t('report:column.seatOfList')),
+    words(view.heading ?? column('list')),
+    figure(w.t(view.heading ? 'stages:column.seatThere' : 'report:column.seatOfList')),
     ...(sequence ? ['votes', 'divisor', 'quotient'] : ['remainder']).map((name) => figure(column(name))),
     ...(hasNotes ? [words(column('notes'))] : []),
   ];
@@ -44,6 +43,6 @@ export function orderTable(view: DistrictView, figures: Figures): Content[] {
   return [
     table({ caption: captionOf(title, view), columns, rows, leadRows: SHORT_TABLE }, width),
     ...(skipped > 0 ? [footnote(w.t('report:order.abridged', { count: skipped }))] : []),
-    footnote(roundSentence({ district, rules, figures }, rounds.length - 1, w)),
+    footnote(view.lastRound ?? roundSentence({ contest, rules, figures }, rounds.length - 1, w)),
   ];
 }

@@ -12,7 +12,7 @@ import { SIZE } from '../page/sheet.ts';
 import { figure, GUTTER, naturalWidth, panelsOf, SHORT_TABLE, table, words, type Cell } from '../page/table.ts';
 import { footnote } from '../page/text.ts';
 import { cellsOf } from './detail.ts';
-import { captionOf, listLabel, type DistrictView } from './district-view.ts';
+import { captionOf, listLabel, type ContestView } from './contest-view.ts';
 
 /** Each kind of cell has a sign, so that none depends on its shading. */
 const SIGNS = { held: '•', tied: '?', 'first-loser': '*' } as const;
@@ -21,7 +21,7 @@ const WIDEST_HEADING = 84;
 const HEADING_LINES = 2.5;
 
 interface Quotients {
-  readonly view: DistrictView;
+  readonly view: ContestView;
   readonly sequence: Sequence;
   readonly figures: Figures;
   readonly marks: QuotientTable;
@@ -44,7 +44,7 @@ function cellAt(claim: Claim, { figures, marks, view }: Quotients): Cell {
 function wholeTable(quotients: Quotients): Content[] {
   const { view, sequence, marks, lists } = quotients;
   const { w, width } = view.sheet;
-  const rowsFor = (list: number): number => Math.min(marks.rowCount, at(view.district.lists, list).seats + 1);
+  const rowsFor = (list: number): number => Math.min(marks.rowCount, at(view.contest.lists, list).seats + 1);
   const divisors = Array.from({ length: marks.rowCount }, (_, held) => divisorText(sequence, held, w));
   const divisorHeading = w.t('allocation:column.divisor');
   const first = figure(divisorHeading, naturalWidth(divisorHeading, divisors, SIZE.table));
@@ -83,12 +83,12 @@ function abridgedTable(quotients: Quotients): Content[] {
   const { view, lists } = quotients;
   const { w, width } = view.sheet;
   const rows = lists.map((list) => {
-    const { seats } = at(view.district.lists, list);
+    const { seats } = at(view.contest.lists, list);
     const cells = [seats - 1, seats].map((held) => cellAt({ list, held }, quotients));
     return [listLabel(list, width / 2, view), w.number(seats), ...cells];
   });
   const columns = [
-    words(w.t('allocation:column.list')),
+    words(view.heading ?? w.t('allocation:column.list')),
     ...['allocation:column.seats', 'report:column.lastQuotient', 'report:column.nextQuotient'].map((key) =>
       figure(w.t(key)),
     ),
@@ -98,22 +98,22 @@ function abridgedTable(quotients: Quotients): Content[] {
 }
 
 /** What the signs in a table mean, and how its figures are shown. */
-export function keyText({ district, sheet: { w } }: DistrictView, { precision, firstLosers }: Figures): string {
+export function keyText({ contest, sheet: { w } }: ContestView, { precision, firstLosers }: Figures): string {
   return [
     w.t('report:key.won'),
-    ...(district.tie ? [w.t('report:key.tied')] : firstLosers.length > 0 ? [w.t('report:key.firstLoser')] : []),
-    ...(district.lists.some(({ startSeats }) => startSeats > 0) ? [w.t('report:key.held')] : []),
-    ...(district.lists.some(({ maxSeats }) => maxSeats !== null) ? [w.t('report:key.out')] : []),
+    ...(contest.tie ? [w.t('report:key.tied')] : firstLosers.length > 0 ? [w.t('report:key.firstLoser')] : []),
+    ...(contest.lists.some(({ startSeats }) => startSeats > 0) ? [w.t('report:key.held')] : []),
+    ...(contest.lists.some(({ maxSeats }) => maxSeats !== null) ? [w.t('report:key.out')] : []),
     w.t(`report:key.${precision.mode}`, { count: precision.digits }),
   ].join(w.t('language:betweenSentences'));
 }
 
 /** Divisors against the lists that qualify, in as many panels as the page's width needs. */
-export function quotientTables(view: DistrictView, sequence: Sequence, figures: Figures): Content[] {
-  const { district, detail } = view;
-  const lists = district.lists.flatMap(({ standing }, list) => (standing === 'qualified' ? [list] : []));
+export function quotientTables(view: ContestView, sequence: Sequence, figures: Figures): Content[] {
+  const { contest, detail } = view;
+  const lists = contest.lists.flatMap(({ standing }, list) => (standing === 'qualified' ? [list] : []));
   if (lists.length === 0) return [];
-  const quotients = { view, sequence, figures, lists, marks: quotientTable(district, sequence, figures.firstLosers) };
-  const tables = cellsOf(district) > detail.mostCells ? abridgedTable(quotients) : wholeTable(quotients);
+  const quotients = { view, sequence, figures, lists, marks: quotientTable(contest, sequence, figures.firstLosers) };
+  const tables = cellsOf(contest) > detail.mostCells ? abridgedTable(quotients) : wholeTable(quotients);
   return [...tables, footnote(keyText(view, figures))];
 }

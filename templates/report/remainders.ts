@@ -9,31 +9,31 @@ import type { RemainderWorking } from '../../core/result/result.ts';
 import { strengthText } from '../../locales/phrases/rounds.ts';
 import { figure, table, words } from '../page/table.ts';
 import { footnote, paragraph } from '../page/text.ts';
-import { captionOf, listLabel, type DistrictView } from './district-view.ts';
+import { captionOf, listLabel, type ContestView } from './contest-view.ts';
 import { keyText, markedCell } from './quotients.ts';
 
 /** The quota, and each qualifying list's whole seats and remainder. */
-export function remainderTable(view: DistrictView, { quota, shares }: RemainderWorking, figures: Figures): Content[] {
-  const { district, rules, sheet } = view;
+export function remainderTable(view: ContestView, { quota, shares }: RemainderWorking, figures: Figures): Content[] {
+  const { contest, rules, sheet } = view;
   const { w, width } = sheet;
   if (quota === null) return [];
-  const roundsWon = new Map(district.rounds.map(({ list }, index) => [list, index + 1]));
+  const roundsWon = new Map(contest.rounds.map(({ list }, index) => [list, index + 1]));
   const markOf = (list: number): CellMark => {
     const round = roundsWon.get(list);
     if (round !== undefined) return { kind: 'won', round };
-    if (district.tie) return { kind: district.tie.lists.includes(list) ? 'tied' : 'lost' };
+    if (contest.tie) return { kind: contest.tie.lists.includes(list) ? 'tied' : 'lost' };
     return { kind: figures.firstLosers.some((claim) => claim.list === list) ? 'first-loser' : 'lost' };
   };
   const rows = shares.flatMap((share, list) => {
     if (!share) return [];
-    const { votes, seats } = at(district.lists, list);
+    const { votes, seats } = at(contest.lists, list);
     const remainder = markedCell(strengthText({ list, held: share.wholeSeats }, figures, w), markOf(list), w);
     const label = listLabel(list, width / 2, view);
     return [[label, w.votes(votes, decimalsOf(rules)), w.number(share.wholeSeats), remainder, w.number(seats)]];
   });
   const column = (name: string): string => w.t(`allocation:column.${name}`);
   const columns = [
-    words(column('list')),
+    words(view.heading ?? column('list')),
     ...['votes', 'wholeSeats', 'remainder', 'seats'].map((name) => figure(column(name))),
   ];
   const quotaText = w.number(decimalOf(inVotes(quota, rules), figures.precision).text);

@@ -2,6 +2,7 @@ import { decimalsOf } from '../../core/count/votes.ts';
 import { percentOfAll } from '../../display/shares.ts';
 import { listStyles } from '../../display/styles.ts';
 import { sum } from '../../core/numbers/ratio.ts';
+import { sumOfSeats } from '../../core/numbers/seats.ts';
 import type { Result, Total } from '../../core/result/result.ts';
 import { shortened } from '../page/measure.ts';
 import { INK, SIZE, type Sheet } from '../page/sheet.ts';
@@ -41,12 +42,15 @@ const GAP = 12;
 export const ranked = (totals: readonly Total[]): Total[] =>
   totals.toSorted((a, b) => b.seats - a.seats || Number(b.votes - a.votes));
 
-export const seatsToFill = ({ districts }: Result): number => districts.reduce((total, { seats }) => total + seats, 0);
+export const seatsToFill = ({ districts }: Pick<Result, 'districts'>): number =>
+  districts.reduce((total, { seats }) => total + seats, 0);
 
 /** Seats that no list holds, under their names. */
 export function vacancies(result: Pick<Result, 'districts'>, { w }: Sheet): { name: string; seats: number }[] {
   const unfilled = result.districts.reduce((total, district) => total + district.unfilled, 0);
-  const tied = result.districts.reduce((total, { tie }) => total + (tie?.seats ?? 0), 0);
+  // An open tie halts the stages after it, so all the seats that are not settled wait for it.
+  const given = sumOfSeats(result.districts.flatMap(({ lists }) => lists.map(({ seats }) => seats)));
+  const tied = seatsToFill(result) - given - unfilled;
   return [
     { name: w.t('report:seats.unfilled'), seats: unfilled },
     { name: w.t('report:seats.tied'), seats: tied },

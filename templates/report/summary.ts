@@ -2,15 +2,17 @@ import type { Content } from 'pdfmake/interfaces';
 
 import { decimalsOf } from '../../core/count/votes.ts';
 import { percentOfAll } from '../../display/shares.ts';
+import { extraSeatsByList } from '../../display/stages.ts';
 import { listStyles } from '../../display/styles.ts';
-import type { Result } from '../../core/result/result.ts';
+import type { ListResult, Result } from '../../core/result/result.ts';
+import { extraSeatsPhrases } from '../../locales/phrases/lists.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { shortened, widthOf } from '../page/measure.ts';
 import { SIZE, type Sheet } from '../page/sheet.ts';
 import { figure, GUTTER, naturalWidth, panelsOf, table, words, type Cell } from '../page/table.ts';
 import { footnote, heading } from '../page/text.ts';
 import { MOST_ROWS } from './detail.ts';
-import { labelOf } from './district-view.ts';
+import { labelOf } from './contest-view.ts';
 import { ranked, seatsToFill, vacancies } from './seats.ts';
 import { ballotsText } from './votes.ts';
 
@@ -26,22 +28,29 @@ export function totalsSection(result: Result, sheet: Sheet): Content[] {
   const decimals = decimalsOf(result.count.rules);
   const votesOf = (votes: bigint): string[] => [w.votes(votes, decimals), w.percent(percentOfAll(votes, result))];
   const column = (name: string): string => w.t(`allocation:column.${name}`);
+  const extraSeats = extraSeatsByList(result);
+  const noted = <Item>(item: Item): Item[] => (extraSeats.size > 0 ? [item] : []);
   const rows = ranked(totals)
     .slice(0, MOST_ROWS)
-    .map(({ name, votes, seats }, rank): Cell[] => [
+    .map(({ id, name, votes, seats }, rank): Cell[] => [
       { text: w.number(rank + 1), quiet: true },
       name,
       ...votesOf(votes),
       { text: w.number(seats), bold: seats > 0 },
+      ...noted({ text: extraSeatsPhrases(extraSeats.get(id), w).join(w.t('language:semicolon')), quiet: true }),
     ]);
   const spec = {
     columns: [
       figure(w.t('report:column.rank')),
       words(column('list')),
       ...['votes', 'share', 'seats'].map((name) => figure(column(name))),
+      ...noted(words(column('notes'))),
     ],
-    rows: [...rows, ...vacancies(result, sheet).map(({ name, seats }) => ['', name, '', '', w.number(seats)])],
-    total: ['', w.t('allocation:total'), ...votesOf(ballots.valid), w.number(seatsToFill(result))],
+    rows: [
+      ...rows,
+      ...vacancies(result, sheet).map(({ name, seats }) => ['', name, '', '', w.number(seats), ...noted('')]),
+    ],
+    total: ['', w.t('allocation:total'), ...votesOf(ballots.valid), w.number(seatsToFill(result)), ...noted('')],
   };
   return [
     ...heading(w.t('report:section.totals'), sheet, 'totals'),
@@ -69,15 +78,18 @@ function winnersOf(result: Result, sheet: Sheet): Winner[] {
       const label = labelOf(styleOf(name).label, rank + 1, 2.5 * WIDEST_HEADING, sheet);
       const labelWidth = Math.max(naturalWidth(label, [], SIZE.table), widthOf(label, SIZE.table) / 2.5);
       const width = Math.max(
-        naturalWidth('', [sheet.w.number(seats)], SIZE.table),
+        naturalWidth('', [`${result.stages ? '†' : ''}${sheet.w.number(seats)}`], SIZE.table),
         Math.min(WIDEST_HEADING, labelWidth),
       );
       return { key: id, seats, label, width };
     });
 }
 
-const seatsCell = (seats: number | undefined, w: Wording): Cell =>
-  seats === undefined ? '' : { text: w.number(seats), bold: seats > 0, quiet: seats === 0 };
+function seatsCell(list: ListResult | undefined, w: Wording): Cell {
+  if (!list) return '';
+  const { seats, extraSeats } = list;
+  return { text: `${extraSeats ? '†' : ''}${w.number(seats)}`, bold: seats > 0, quiet: seats === 0 };
+}
 
 /** Districts against the lists that won seats, in as many panels as the page's width needs. */
 function matrix(result: Result, sheet: Sheet): Content[] {
@@ -85,7 +97,7 @@ function matrix(result: Result, sheet: Sheet): Content[] {
   const districts = result.districts.map(({ name, seats, lists }) => ({
     name: shortened(name, 1.7 * WIDEST_DISTRICT, SIZE.table),
     seats,
-    won: new Map<string, number>(lists.map((list) => [list.id, list.seats])),
+    won: new Map<string, ListResult>(lists.map((list) => [list.id, list])),
   }));
   const [districtHeading, seatsHeading] = [w.t('allocation:column.district'), w.t('allocation:column.seats')];
   const [totalName, allSeats] = [w.t('allocation:total'), w.number(seatsToFill(result))];
@@ -114,7 +126,9 @@ function matrix(result: Result, sheet: Sheet): Content[] {
     };
     return table(spec, width);
   });
-  return [...tables, footnote(w.t('report:summary.key'))];
+  const hasMarks = result.districts.some(({ lists }) => lists.some(({ extraSeats }) => extraSeats));
+  const key = [w.t('report:summary.key'), ...(hasMarks ? [w.t('stages:key.marked')] : [])];
+  return [...tables, footnote(key.join(w.t('language:betweenSentences')))];
 }
 
 /** A row for each district that names its winners, for a count too large for the matrix. */

@@ -7,7 +7,8 @@ import { listNotes, voteShareText } from '../../locales/phrases/lists.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { figure, table, words, type Cell } from '../page/table.ts';
 import { footnote } from '../page/text.ts';
-import { captionOf, type DistrictView } from './district-view.ts';
+import { captionOf } from './contest-view.ts';
+import type { DistrictView } from './district-view.ts';
 import { vacancies } from './seats.ts';
 
 /** The ballots in a sentence, or nothing where only valid votes were entered. */

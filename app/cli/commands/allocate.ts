@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { allocate } from '../../../core/allocate.ts';
 import { countMargins } from '../../../core/analysis/margins/margins.ts';
+import { isCellStage } from '../../../core/count/system.ts';
 import { nextCount } from '../../../core/methods/carry-over.ts';
 import { refuse, within, type Checked } from '../../../core/problem.ts';
 import { resultJson } from '../../../core/result/json.ts';
+import { openTiesOf } from '../../../core/result/open-ties.ts';
 import type { Result } from '../../../core/result/result.ts';
 import { review } from '../../../core/analysis/review/review.ts';
 import type { Wording } from '../../../locales/wording.ts';
@@ -47,10 +49,18 @@ async function run(file: string, options: Options, terminal: Terminal): Promise<
 
   const { ties, mismatches, warnings } = review(result.value);
   terminal.warn([...mismatches, ...warnings]);
-  const [firstTie] = ties;
+  const [firstTie] = openTiesOf(result.value);
   if (!firstTie) return;
   terminal.fail(ties, EXIT.tie);
-  const example = { district: firstTie.place.district, winners: ['…'], how: 'lot', note: '…' };
+  const { stage, district } = firstTie;
+  const winner = isCellStage(stage) ? { district: '…', list: '…' } : '…';
+  const example = {
+    stage: stage === 'district' ? undefined : stage,
+    district,
+    winners: [winner],
+    how: 'lot',
+    note: '…',
+  };
   terminal.note(w.t('cli:allocate.decide'), `  "decisions": [${JSON.stringify(example)}]`);
 }
 
