@@ -90,6 +90,7 @@ export function detailsOf(
     seal,
     appVersion,
     supersedes: record.statement.supersedes,
+    preset: record.statement.preset,
   };
 }
 

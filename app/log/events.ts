@@ -22,6 +22,8 @@ const certifiedDetails = z.object({
   seal: sealName,
   appVersion: text,
   supersedes: z.object({ id: positiveInteger, fingerprint: hashField, reason: text }).optional(),
+  /** The code of the law's preset that the rules came from. */
+  preset: text.optional(),
   /** The hashes of all else that is stored for the count. The count's own hash is its fingerprint. */
   sha256: z.object({ result: hashField, report: hashField, index: hashField }),
 });

@@ -22,9 +22,15 @@ function noticeJob(folder: string, id: number, settings: ReportSettings): Checke
   const opened = getCount(folder, id);
   if (!opened.ok) return opened;
   const { count, logged } = opened.value;
-  const { fingerprint, official, supersedes, certifiedAt, supersededBy } = logged;
+  const { fingerprint, official, supersedes, preset, certifiedAt, supersededBy } = logged;
   if (supersededBy !== null) return refuse('printing:superseded', {}, { id: String(id), by: String(supersededBy) });
-  return ok({ count, fingerprint, settings, statement: { official, supersedes }, certification: { id, certifiedAt } });
+  return ok({
+    count,
+    fingerprint,
+    settings,
+    statement: { official, supersedes, preset },
+    certification: { id, certifiedAt },
+  });
 }
 
 /** The notice of a count in the log. A superseded count has none: its result no longer belongs on a door. */

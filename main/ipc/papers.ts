@@ -3,6 +3,7 @@ import { writeWhole } from '../../app/files/write.ts';
 import { DEFAULT_SETTINGS, settingsSchema } from '../../app/report/settings.ts';
 import { parseCount } from '../../core/count/parse.ts';
 import { ok, type Checked, type Problem } from '../../core/problem.ts';
+import { presetCodeSchema } from '../../forms/preset-origin.ts';
 import { tableRecordSchema } from '../../forms/table-record.ts';
 import { chooseFile, saveAs } from '../dialogs.ts';
 import { call, type CallContext } from './call.ts';
@@ -15,6 +16,7 @@ const draftStatement = z.object({
   warningsNote: z.string().optional(),
   secondEntry: z.object({ by: z.string(), differences: z.int().nonnegative() }).optional(),
   table: tableRecordSchema.optional(),
+  preset: presetCodeSchema.optional(),
   supersedes: z.object({ id: z.int().positive(), reason: z.string() }).optional(),
 });
 

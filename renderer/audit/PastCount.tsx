@@ -19,7 +19,7 @@ import { useExported } from './use-exported.ts';
 type Reviewed = ValueOf<'log.count'>;
 type Tab = 'allocation' | 'record' | 'changes';
 
-function Actions({ logged: { id, title, status }, count }: Reviewed): ReactNode {
+function Actions({ logged: { id, title, status, preset }, count }: Reviewed): ReactNode {
   const { t } = useWording();
   const { say, complain } = useShell();
   const exported = useExported();
@@ -34,7 +34,7 @@ function Actions({ logged: { id, title, status }, count }: Reviewed): ReactNode 
       <button type="button" onClick={() => void recount()}>
         {t('audit:recount')}
       </button>
-      {status === 'current' && <SupersedeButton id={id} count={count} />}
+      {status === 'current' && <SupersedeButton id={id} count={count} preset={preset} />}
       {status === 'current' && <NextCountButton count={count} />}
       <PreviewButtons source={{ id }} title={title} hasNotice={status === 'current'} />
       <button

@@ -1,11 +1,19 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { Count } from '../../core/count/schema.ts';
 import { draftFromCount } from '../../forms/draft/from-count.ts';
+import { presetOrigin } from '../../forms/preset-origin.ts';
 import { useShell, useWording } from '../shell/context.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { NoteField } from '../ui/Field.tsx';
 
-export function SupersedeButton({ id, count }: { id: number; count: Count }): ReactNode {
+interface Props {
+  readonly id: number;
+  readonly count: Count;
+  /** The code of the law's preset that its rules came from. */
+  readonly preset: string | undefined;
+}
+
+export function SupersedeButton({ id, count, preset }: Props): ReactNode {
   const { t } = useWording();
   const { startDraft } = useShell();
   const [isOpen, setOpen] = useState(false);
@@ -15,8 +23,9 @@ export function SupersedeButton({ id, count }: { id: number; count: Count }): Re
 
   function start(event: SyntheticEvent): void {
     event.preventDefault();
+    const origin = preset === undefined ? undefined : presetOrigin(preset, count.rules);
     if (isEmpty) setRefused(true);
-    else startDraft({ ...draftFromCount(count), supersedes: { id, reason } });
+    else startDraft({ ...draftFromCount(count), preset: origin, supersedes: { id, reason } });
   }
   return (
     <>

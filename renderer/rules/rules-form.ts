@@ -28,7 +28,7 @@ export interface RulesForm {
 }
 
 export function rulesForm({ draft: { rules }, reading, edit }: Editor, w: Wording): RulesForm {
-  const problems = reading.rules.ok ? [] : reading.rules.problems;
+  const problems = reading.rules.ok ? reading.problemsOfWhole : reading.rules.problems;
   const set: RulesForm['set'] = (changes, field) => edit((draft) => Object.assign(draft.rules, changes), field);
   const error: RulesForm['error'] = (path) => errorAt(problems, ['rules', ...path], w);
   const text: RulesForm['text'] = (name, path) => ({

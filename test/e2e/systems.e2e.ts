@@ -4,8 +4,10 @@ import { expect, test } from './support/app.ts';
 import * as ui from './support/steps.ts';
 
 const edgeCase = (title: string) => stagedEdgeCases.find(({ count }) => count.election.title === title).count;
-const stageTab = (page, name: string) => page.getByRole('tablist', { name: 'Stages of the count' }).getByRole('tab', { name });
-const viewTab = (page, name: string) => page.getByRole('tablist', { name: 'Views of the result' }).getByRole('tab', { name });
+const stageTab = (page, name: string) =>
+  page.getByRole('tablist', { name: 'Stages of the count' }).getByRole('tab', { name });
+const viewTab = (page, name: string) =>
+  page.getByRole('tablist', { name: 'Views of the result' }).getByRole('tab', { name });
 const seatsShown = (page) => page.getByRole('table', { name: 'Seats' }).locator('tbody tr');
 const system = (page) => ui.field(page, 'How are the seats shared?');
 
@@ -36,7 +38,9 @@ test('one stage is the default and asks for nothing, and each system brings only
   await page.getByRole('radio', { name: 'Sainte-Laguë', exact: true }).check();
   await ui.field(page, 'Levelling seats').fill('2');
   await ui.field(page, 'They are placed').selectOption({ label: 'One in each district' });
-  await expect(page.locator('.system-picker')).toContainText('as many levelling seats as districts, which is 1 and not 2');
+  await expect(page.locator('.system-picker')).toContainText(
+    'as many levelling seats as districts, which is 1 and not 2',
+  );
   await desk.inspect('systems-rules-levelling');
 
   await system(page).selectOption({ label: 'Among the lists nationally, then among each list’s districts' });
@@ -112,7 +116,9 @@ test('ties at the return and at the placing are decided in turn, and withdrawn t
   await desk.inspect('systems-return');
   await stageTab(page, 'Refilling').click();
   await viewTab(page, 'Round by round').click();
-  await expect(page.getByText('Returned seat 1 goes to B in North, with 19, ahead of 17 for C in North.')).toBeVisible();
+  await expect(
+    page.getByText('Returned seat 1 goes to B in North, with 19, ahead of 17 for C in North.'),
+  ).toBeVisible();
 
   await stageTab(page, 'Returned seats').click();
   await ui.button(page, 'Withdraw the decision').click();
@@ -136,7 +142,9 @@ test('the matrix shows its divisors, and a decision must keep its totals', async
   await stageTab(zurich, 'Seats by list').click();
   await desk.inspect('systems-zurich-national');
   await stageTab(zurich, 'The matrix').click();
-  await expect(zurich.getByText(/For SVP in Stadt Zürich, Kreis 1\+2: 5,662 ÷ [\d,.]+ ÷ [\d.]+ ≈ [\d.]+, which rounds to 1\./)).toBeVisible();
+  await expect(
+    zurich.getByText(/For SVP in Stadt Zürich, Kreis 1\+2: 5,662 ÷ [\d,.]+ ÷ [\d.]+ ≈ [\d.]+, which rounds to 1\./),
+  ).toBeVisible();
   await desk.inspect('systems-zurich-matrix');
 
   const page = await openAllocation(desk, edgeCase('biproportional-tie'));
@@ -186,10 +194,14 @@ test('a preset that counts only part of a law says so where it is chosen, and on
   await ui.goToStep(page, 'Rules');
   await ui.button(page, 'Use a preset…').click();
   await page.getByRole('listbox', { name: 'Presets' }).selectOption('no-storting');
-  await expect(page.getByText('This preset counts only part of the law. It leaves out the levelling seats.')).toBeVisible();
+  await expect(
+    page.getByText('This preset counts only part of the law. It leaves out the levelling seats.'),
+  ).toBeVisible();
   await page.getByRole('checkbox', { name: /I have checked/ }).check();
   await ui.button(page, 'Use these rules').click();
   await ui.goToStep(page, 'Certify');
   const report = await ui.certifyAndSave(desk);
-  expect(ui.pdfText(report).replaceAll(/\s+/g, ' ')).toContain('only part of the law. It leaves out the levelling seats.');
+  expect(ui.pdfText(report).replaceAll(/\s+/g, ' ')).toContain(
+    'only part of the law. It leaves out the levelling seats.',
+  );
 });
