@@ -163,6 +163,13 @@ declare module '../core/problem.ts' {
     'check:unreachable': never;
     'check:uneven': never;
     'check:balance': never;
+    'check:unreadable': never;
+    'check:stages': never;
+    'check:stageStart': never;
+    'check:finalSeats': never;
+    'check:extraSeats': never;
+    'check:divisors': never;
+    'check:rounding': never;
     'cli:description': never;
     'cli:option.help': never;
     'cli:option.version': never;
@@ -1616,6 +1623,7 @@ declare module '../core/problem.ts' {
     'verify:count.newer': never;
     'verify:recount.agrees': never;
     'verify:recount.otherSeats': 'district' | 'list' | 'stated' | 'found';
+    'verify:recount.otherStages': never;
     'verify:recount.otherVotes': 'district' | 'list';
     'verify:recount.otherBalance': 'district' | 'list';
     'verify:recount.otherLists': never;

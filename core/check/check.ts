@@ -1,22 +1,18 @@
 import type { Count } from '../count/schema.ts';
 import { problem, type Problem } from '../problem.ts';
-import type { ClaimedResult } from './claimed.ts';
+import { haveSameNames, type ClaimedResult } from './claimed.ts';
 import { districtToCheck, exactShare, type DistrictToCheck, type ListToCheck } from './district.ts';
 import { add, areEqual, readFraction, subtract, whole } from './fraction.ts';
 import { checkHilbert } from './hilbert.ts';
-import { identify, type Identified, type ListId } from './identity.ts';
+import { identify } from './identity.ts';
 import { checkRandomised } from './randomised.ts';
 import { checkRanked } from './ranked.ts';
+import { checkStaged, isStaged } from './staged/check-staged.ts';
 import { checkStepwise } from './stepwise.ts';
 import { thresholdTest } from './threshold.ts';
-
-type Named = readonly { readonly name: string }[];
+import { totalsHold } from './totals.ts';
 
 const WHOLE_NUMBER_OR_FRACTION = /^-?\d+(\/[1-9]\d*)?$/;
-
-/** A result repeats the count's names letter for letter, and in the same order. */
-const haveSameNames = (a: Named, b: Named): boolean =>
-  a.length === b.length && a.every(({ name }, index) => name === b[index]?.name);
 
 function checkSeatsAddUp({ seats, lists, claimed }: DistrictToCheck): Problem[] {
   const amounts = [claimed.unfilled, ...lists.map((list) => list.claimedSeats)];
@@ -80,34 +76,27 @@ function checkDistrict(district: DistrictToCheck): Problem[] {
   return [...checkMethod(district), ...checkBalances(district)];
 }
 
-/** The totals name every list once, with the sum of its seats in the districts. */
-function totalsHold({ districtSeats, totalSeats }: Identified): boolean {
-  const sums = new Map<ListId, number>();
-  for (const { id, seats } of districtSeats) {
-    const soFar = sums.get(id) ?? 0;
-    sums.set(id, soFar + seats);
-  }
-  const listsTotalled = new Set(totalSeats.map(({ id }) => id));
-  const namesEachListOnce = totalSeats.length === sums.size && listsTotalled.size === sums.size;
-  return namesEachListOnce && totalSeats.every(({ id, seats }) => sums.get(id) === seats);
-}
-
 /**
  * The independent check. It confirms a complete result from the count alone, sharing no allocation logic and no
  * arithmetic with the engine. No problems means that the result is the only one that the rules allow.
  */
 export function checkResult(count: Count, result: ClaimedResult): Problem[] {
+  if (isStaged(count)) return checkStaged(count, result);
+
   const hasOpenTie = result.districts.some(({ tie }) => tie);
   if (result.status !== 'complete' || hasOpenTie) return [problem('check:incomplete')];
   if (!haveSameNames(count.districts, result.districts)) return [problem('check:shape')];
 
-  const identified = identify(count, result);
-  const thresholdIn = thresholdTest(identified.districts, count.rules.threshold);
-  const problems = identified.districts.flatMap((district, index): Problem[] => {
+  const hasDecisionOfAnotherStage = count.decisions?.some(({ stage = 'district' }) => stage !== 'district');
+  if (hasDecisionOfAnotherStage) return [problem('check:tie')];
+
+  const districts = identify(count);
+  const thresholdIn = thresholdTest(districts, count.rules.threshold);
+  const problems = districts.flatMap((district, index): Problem[] => {
     const claimed = result.districts[index];
     if (!claimed) return [problem('check:shape')];
     const found = checkDistrict(districtToCheck(district, claimed, count.rules, thresholdIn));
     return found.map((inner) => ({ ...inner, place: { district: district.name, ...inner.place } }));
   });
-  return totalsHold(identified) ? problems : [...problems, problem('check:totals')];
+  return totalsHold(result) ? problems : [...problems, problem('check:totals')];
 }

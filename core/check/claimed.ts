@@ -20,9 +20,15 @@ export interface ClaimedDistrict {
   readonly rounds?: readonly ClaimedRound[];
 }
 
-/** The part of a result's JSON that the check confirms. */
+/** The part of a result's JSON that the check confirms. A count in several stages adds what `staged/claimed.ts` reads. */
 export interface ClaimedResult {
   readonly status: string;
   readonly districts: readonly ClaimedDistrict[];
   readonly totals: readonly ClaimedList[];
 }
+
+type Named = readonly { readonly name: string }[];
+
+/** A result repeats the count's names letter for letter, and in the same order. */
+export const haveSameNames = (a: Named, b: Named): boolean =>
+  a.length === b.length && a.every(({ name }, index) => name === b[index]?.name);

@@ -1,12 +1,12 @@
 import type { Rules } from '../count/schema.ts';
 import type { ClaimedDistrict } from './claimed.ts';
 import { divide, isPositive, multiply, readFraction, sum, whole, ZERO, type Fraction } from './fraction.ts';
-import type { IdentifiedDecision, IdentifiedDistrict, ListId } from './identity.ts';
+import type { IdentifiedDecision, IdentifiedDistrict, ContestantId } from './identity.ts';
 import type { ThresholdTest } from './threshold.ts';
 
 /** A list as the count describes it, beside the seats that are claimed for it. */
 export interface ListToCheck {
-  readonly id: ListId;
+  readonly id: ContestantId;
   readonly name: string;
   /** Its place on the ballot, counted from 0. */
   readonly position: number;
@@ -30,6 +30,9 @@ export interface DistrictToCheck {
   readonly decisions: readonly IdentifiedDecision[];
   readonly claimed: ClaimedDistrict;
 }
+
+/** All that a method needs to know of a contest besides its lists. */
+export type SeatsAndVotes = Pick<DistrictToCheck, 'seats' | 'qualifyingVotes'>;
 
 /** Works out from the count alone who qualifies. Nothing but the seats is taken from the claim. */
 export function districtToCheck(
@@ -61,12 +64,13 @@ export function districtToCheck(
 
   const qualifying = lists.filter((list) => list.qualifies);
   const qualifyingVotes = sum(qualifying.map((list) => list.votes));
-  const { name, seats, decisions } = district;
+  // Only a top-down count leaves out a district's seats, and it is not checked here.
+  const { name, seats = 0, decisions } = district;
   return { name, seats, rules, lists, qualifyingVotes, decisions, claimed };
 }
 
 /** A list's exact share of the seats: its votes, times the seats, over the qualifying votes. */
-export function exactShare(list: ListToCheck, { seats, qualifyingVotes }: DistrictToCheck): Fraction {
+export function exactShare(list: ListToCheck, { seats, qualifyingVotes }: SeatsAndVotes): Fraction {
   if (!list.qualifies) return ZERO;
   return divide(multiply(list.votes, whole(seats)), qualifyingVotes);
 }

@@ -1,96 +1,103 @@
 import { nameKey } from '../count/names.ts';
 import type {
+  Biproportional,
+  ContestantName,
   Count,
   Decision,
   District,
   FieldsBesides,
+  Levelling,
   List,
+  Majority,
   NoneOverlooked,
+  Quorum,
   Rules,
   Threshold,
 } from '../count/schema.ts';
-import type { ClaimedList, ClaimedResult } from './claimed.ts';
 
 // This is the only place where the check decides whether two spellings are one name. All else compares ids.
+
+type SystemField = 'links' | 'levelling' | 'topDown' | 'overhang' | 'biproportional' | 'majority';
 
 /** A new field is added here once the check confirms its effect, or once it is known to have none on a seat. */
 export type FieldsOfCheck = NoneOverlooked<
   [
     FieldsBesides<Count, 'format' | 'election' | 'rules' | 'districts' | 'decisions'>,
-    FieldsBesides<Rules, 'method' | 'threshold' | 'ties' | 'minSeats' | 'voteDecimals'>,
-    FieldsBesides<Threshold, 'share' | 'scope' | 'base' | 'strict' | 'orDistrictShare'>,
+    FieldsBesides<Rules, 'method' | 'threshold' | 'ties' | 'minSeats' | 'voteDecimals' | SystemField>,
+    FieldsBesides<Threshold, 'share' | 'scope' | 'base' | 'strict' | 'orDistrictShare' | 'orWins'>,
+    FieldsBesides<NonNullable<Rules['links']>, 'within'>,
+    FieldsBesides<Levelling, 'seats' | 'placing' | 'threshold' | 'surplus'>,
+    FieldsBesides<NonNullable<Rules['topDown']>, 'seats'>,
+    FieldsBesides<Biproportional, 'voterNumbers' | 'quorum' | 'winnerTakesOne'>,
+    FieldsBesides<Quorum, 'anyDistrict' | 'votes' | 'voters'>,
+    FieldsBesides<Majority, 'rule' | 'share'>,
     FieldsBesides<District, 'name' | 'seats' | 'blank' | 'invalid' | 'declared' | 'lists'>,
     FieldsBesides<
       Omit<List, 'shortName' | 'colour'>,
-      'name' | 'votes' | 'threshold' | 'excluded' | 'priorSeats' | 'maxSeats' | 'balance'
+      | 'name'
+      | 'votes'
+      | 'threshold'
+      | 'excluded'
+      | 'priorSeats'
+      | 'maxSeats'
+      | 'balance'
+      | 'link'
+      | 'subLink'
+      | 'constituencyWins'
     >,
-    FieldsBesides<Decision, 'district' | 'winners' | 'among' | 'how' | 'note'>,
+    FieldsBesides<Decision, 'stage' | 'district' | 'winners' | 'among' | 'how' | 'note'>,
   ]
 >;
 
-/** A list has the same id in every district, in every decision and in the totals. */
-export type ListId = number;
+/** A list, a link or a cell has the same id wherever the count or the result names it. So has a district. */
+export type ContestantId = string;
+
+/** The first word keeps a name from passing for a cell, and the length says where a cell's district ends. */
+export function idOf(name: ContestantName): ContestantId {
+  if (typeof name === 'string') return `name ${nameKey(name)}`;
+  const district = nameKey(name.district);
+  return `cell ${district.length} ${district}${nameKey(name.list)}`;
+}
 
 export interface IdentifiedList extends List {
-  readonly id: ListId;
+  readonly id: ContestantId;
 }
 
 export interface IdentifiedDecision {
-  readonly winners: ReadonlySet<ListId>;
-  /** The lists that were tied when the decision was made, or null if it does not say. */
-  readonly among: ReadonlySet<ListId> | null;
+  readonly how: Decision['how'];
+  readonly winners: ReadonlySet<ContestantId>;
+  /** Those who were tied when the decision was made, or null if it does not say. */
+  readonly among: ReadonlySet<ContestantId> | null;
 }
 
 export interface IdentifiedDistrict extends District {
   readonly lists: IdentifiedList[];
+  /** The decisions that name this district. */
   readonly decisions: readonly IdentifiedDecision[];
 }
 
-export interface IdentifiedSeats {
-  readonly id: ListId;
-  readonly seats: number;
-}
+export const identifyDecision = ({ how, winners, among }: Decision): IdentifiedDecision => ({
+  how,
+  winners: new Set(winners.map(idOf)),
+  among: among ? new Set(among.map(idOf)) : null,
+});
 
-export interface Identified {
-  readonly districts: readonly IdentifiedDistrict[];
-  /** The seats that the result claims for each list in each district. */
-  readonly districtSeats: readonly IdentifiedSeats[];
-  /** The seats that the result claims for each list over all districts. */
-  readonly totalSeats: readonly IdentifiedSeats[];
-}
-
-/** Resolves every name in a count and in its claimed result. A name that is on no ballot gets an id of its own. */
-export function identify(count: Count, result: ClaimedResult): Identified {
-  const ids = new Map<string, ListId>();
-  function register(name: string): ListId {
-    const key = nameKey(name);
-    const id = ids.get(key) ?? ids.size;
-    ids.set(key, id);
-    return id;
-  }
-
-  const identifyDecision = ({ winners, among }: Decision): IdentifiedDecision => ({
-    winners: new Set(winners.map(register)),
-    among: among ? new Set(among.map(register)) : null,
-  });
-  const identifySeats = ({ name, seats }: ClaimedList): IdentifiedSeats => ({ id: register(name), seats });
-
-  const decisionsByDistrict = new Map<string, IdentifiedDecision[]>();
+/** Resolves every name in a count's districts. */
+export function identify(count: Count): IdentifiedDistrict[] {
+  const decisionsByDistrict = new Map<ContestantId, IdentifiedDecision[]>();
   for (const decision of count.decisions ?? []) {
-    const key = nameKey(decision.district);
-    const decisions = decisionsByDistrict.get(key) ?? [];
+    if (decision.district === undefined) continue;
+    const id = idOf(decision.district);
+    const decisions = decisionsByDistrict.get(id) ?? [];
     decisions.push(identifyDecision(decision));
-    decisionsByDistrict.set(key, decisions);
+    decisionsByDistrict.set(id, decisions);
   }
 
-  const districts = count.districts.map((district) => ({
+  return count.districts.map((district) => ({
     ...district,
-    lists: district.lists.map((list) => ({ ...list, id: register(list.name) })),
-    decisions: decisionsByDistrict.get(nameKey(district.name)) ?? [],
+    lists: district.lists.map((list) => ({ ...list, id: idOf(list.name) })),
+    decisions: decisionsByDistrict.get(idOf(district.name)) ?? [],
   }));
-  const districtSeats = result.districts.flatMap(({ lists }) => lists.map(identifySeats));
-  const totalSeats = result.totals.map(identifySeats);
-  return { districts, districtSeats, totalSeats };
 }
 
 /** The text from which the randomised method draws. Two spellings of one seed or district must draw alike. */

@@ -1,169 +1,14 @@
-import type { Method } from '../count/schema.ts';
-import { problem, type Problem } from '../problem.ts';
-import { exactShare, type DistrictToCheck, type ListToCheck } from './district.ts';
-import {
-  add,
-  ceiling,
-  compare,
-  divide,
-  floor,
-  fraction,
-  isPositive,
-  multiply,
-  raise,
-  readFraction,
-  subtract,
-  whole,
-  type Fraction,
-} from './fraction.ts';
-import { tieHolds, type SeatClaim } from './ties.ts';
+import { ok, problem, refuse, type Checked, type Problem } from '../problem.ts';
+import type { DistrictToCheck, ListToCheck } from './district.ts';
+import { byStrength, claimTo, rankingOf, type RankedClaim, type RankedMethod, type Ranking } from './ranking.ts';
+import { tieHolds } from './ties.ts';
 
-// Divisor methods, largest remainders and carry-over all give each possible seat a strength that does not depend on
-// who won the others. A result is right when no claim that lost is stronger than one that won.
+// Under a method that ranks the possible seats, a result is right when no claim that lost is stronger than one that won.
 
-type RankedMethod = Exclude<Method, { name: 'balinski-young' | 'still' | 'hilbert' | 'randomised' }>;
-
-interface Strength {
-  /** A claim with a zero divisor outranks every other. Such claims rank among themselves by their votes. */
-  readonly hasZeroDivisor: boolean;
-  readonly value: Fraction;
-}
-
-interface Bounds {
-  readonly fewest: number;
-  readonly most: number;
-}
-
-/** A method as a ranking of possible seats. */
-interface Ranking {
-  /** The fewest and the most seats that the method can give a list. */
-  readonly bounds: (list: ListToCheck) => Bounds;
-  /** The strength of a list's claim to a seat, counted from 1. Null if the sequence has no such divisor. */
-  readonly strength: (list: ListToCheck, seat: number) => Strength | null;
-}
-
-interface RankedClaim extends SeatClaim {
-  readonly strength: Strength;
-}
-
-const NO_SEATS: Bounds = { fewest: 0, most: 0 };
-
-/**
- * `divisorOf` gives the divisor for a list's `n`th seat, raised to `power`. The votes are raised to the same power,
- * which keeps the order of the quotients and means that no root is ever rounded.
- */
-function byDivisors(divisorOf: (n: bigint) => Fraction | null, power = 1n): Ranking {
-  return {
-    bounds: ({ fewestSeats, mostSeats }) => ({ fewest: fewestSeats, most: mostSeats }),
-    strength({ votes }, seat) {
-      const divisor = divisorOf(BigInt(seat));
-      if (divisor === null) return null;
-      if (!isPositive(divisor)) return { hasZeroDivisor: true, value: votes };
-      return { hasZeroDivisor: false, value: divide(raise(votes, power), divisor) };
-    },
-  };
-}
-
-/** The divisors that are written out, and after them a constant step if there is one. */
-function customDivisor(divisors: readonly string[], step: string | undefined, n: bigint): Fraction | null {
-  const stepsPastLast = n - BigInt(divisors.length);
-  if (stepsPastLast <= 0n) return readFraction(divisors[Number(n) - 1]);
-  if (step === undefined) return null;
-  const last = readFraction(divisors.at(-1));
-  return add(last, multiply(readFraction(step), whole(stepsPastLast)));
-}
-
-/** Each list has a seat for every whole quota, and may win one more with the votes that remain. */
-function byRemainders(quota: Fraction): Ranking {
-  return {
-    bounds({ qualifies, votes }) {
-      if (!qualifies) return NO_SEATS;
-      const wholeQuotas = Number(floor(divide(votes, quota)));
-      return { fewest: wholeQuotas, most: wholeQuotas + 1 };
-    },
-    strength({ votes }, seat) {
-      const votesSpent = multiply(quota, whole(seat - 1));
-      return { hasZeroDivisor: false, value: subtract(votes, votesSpent) };
-    },
-  };
-}
-
-/** Each list's exact share is rounded down or up. Those with the greatest remainder plus balance are rounded up. */
-function byBalances(district: DistrictToCheck): Ranking {
-  return {
-    bounds(list) {
-      const share = exactShare(list, district);
-      return { fewest: Number(floor(share)), most: Number(ceiling(share)) };
-    },
-    strength(list, seat) {
-      const remainder = subtract(exactShare(list, district), whole(seat - 1));
-      return { hasZeroDivisor: false, value: add(remainder, list.balance) };
-    },
-  };
-}
-
-function rankingOf(method: RankedMethod, district: DistrictToCheck): Ranking {
-  const { qualifyingVotes, seats } = district;
-  switch (method.name) {
-    // 1, 2, 3, also called Jefferson's method. Spain: LOREG, article 163. Portugal: Lei 14/79, article 16.
-    case 'dhondt':
-      return byDivisors((n) => whole(n));
-    // 1, 3, 5, also called Webster's method. New Zealand: section 191 of its electoral law.
-    case 'sainte-lague':
-      return byDivisors((n) => whole(2n * n - 1n));
-    // 1.4, 3, 5 for Norway's district seats. Sweden's Riksdag starts with 1.2.
-    case 'modified-sainte-lague': {
-      const firstDivisor = readFraction(method.firstDivisor ?? '1.4');
-      return byDivisors((n) => (n === 1n ? firstDivisor : whole(2n * n - 1n)));
-    }
-    // 1, 4, 7.
-    case 'danish':
-      return byDivisors((n) => whole(3n * n - 2n));
-    // 2, 3, 4, as in Belgium's municipal elections of 2000. This is not the Imperiali quota.
-    case 'imperiali':
-      return byDivisors((n) => whole(n + 1n));
-    // n to the power of 0.9, compared through its tenth power. Estonia's compensation seats: § 62 of its electoral law.
-    case 'estonia':
-      return byDivisors((n) => whole(n ** 9n), 10n);
-    // 1, 2, 4, 8.
-    case 'macau':
-      return byDivisors((n) => fraction(2n ** n, 2n));
-    case 'custom':
-      return byDivisors((n) => customDivisor(method.divisors, method.step, n));
-    // 0, 1, 2.
-    case 'adams':
-      return byDivisors((n) => whole(n - 1n));
-    // 0, 4/3, 12/5: the harmonic mean of n − 1 and n.
-    case 'dean':
-      return byDivisors((n) => fraction(2n * n * (n - 1n), 2n * n - 1n));
-    // The geometric mean of n − 1 and n, compared through its square. It apportions the United States House.
-    case 'huntington-hill':
-      return byDivisors((n) => whole(n * (n - 1n)), 2n);
-    // d, 1 + d, 2 + d.
-    case 'stationary':
-      return byDivisors((n) => add(whole(n - 1n), readFraction(method.d)));
-    // Also called the Hare-Niemeyer or Vinton method. The quota is the votes over the seats.
-    case 'hamilton':
-      return byRemainders(divide(qualifyingVotes, whole(seats)));
-    // The quota is the least whole number above the votes over one seat more than there are.
-    case 'droop': {
-      const roundedDown = floor(divide(qualifyingVotes, whole(seats + 1)));
-      return byRemainders(whole(roundedDown + 1n));
-    }
-    case 'carry-over':
-      return byBalances(district);
-  }
-}
-
-function claimTo(seat: number, list: ListToCheck, ranking: Ranking): RankedClaim | null {
-  const strength = ranking.strength(list, seat);
-  return strength && { list, seat, strength };
-}
-
-/** Positive when `a` is the stronger claim. */
-function byStrength({ strength: a }: RankedClaim, { strength: b }: RankedClaim): number {
-  if (a.hasZeroDivisor !== b.hasZeroDivisor) return a.hasZeroDivisor ? 1 : -1;
-  return compare(a.value, b.value);
+/** The claims that are as strong as the weakest that won. There was a tie if any of them lost. */
+export interface LevelClaims {
+  readonly won: readonly RankedClaim[];
+  readonly lost: readonly RankedClaim[];
 }
 
 /** The rounds must give each of a list's seats once and in order, from the strongest claim down. */
@@ -184,21 +29,24 @@ function roundsHold({ lists, claimed }: DistrictToCheck, ranking: Ranking): bool
 }
 
 /** Nothing is allocated here: the last seat that each list won is held against the first that each did not win. */
-export function checkRanked(district: DistrictToCheck, method: RankedMethod): Problem[] {
-  const ranking = rankingOf(method, district);
+export function confirmStrongestWon(
+  lists: readonly ListToCheck[],
+  ranking: Ranking,
+  unfilled: number,
+): Checked<LevelClaims> {
   const lastWon: RankedClaim[] = [];
   const firstLost: RankedClaim[] = [];
-  for (const list of district.lists) {
+  for (const list of lists) {
     const { name, claimedSeats: seats } = list;
     const { fewest, most } = ranking.bounds(list);
-    if (seats < fewest || seats > most) return [problem('check:outOfBounds', { list: name }, { seats })];
+    if (seats < fewest || seats > most) return refuse('check:outOfBounds', { list: name }, { seats });
     if (seats > fewest) {
       const won = claimTo(seats, list, ranking);
-      if (!won) return [problem('check:outOfBounds', { list: name }, { seats })];
+      if (!won) return refuse('check:outOfBounds', { list: name }, { seats });
       lastWon.push(won);
     }
     if (seats < most) {
-      if (district.claimed.unfilled > 0) return [problem('check:couldFill', { list: name })];
+      if (unfilled > 0) return refuse('check:couldFill', { list: name });
       const lost = claimTo(seats + 1, list, ranking);
       if (lost) firstLost.push(lost);
     }
@@ -207,14 +55,18 @@ export function checkRanked(district: DistrictToCheck, method: RankedMethod): Pr
   const weakestWon = lastWon.toSorted(byStrength).at(0);
   const strongestLost = firstLost.toSorted(byStrength).at(-1);
   if (weakestWon && strongestLost && byStrength(strongestLost, weakestWon) > 0) {
-    return [problem('check:beaten', {}, { winner: weakestWon.list.name, loser: strongestLost.list.name })];
+    return refuse('check:beaten', {}, { winner: weakestWon.list.name, loser: strongestLost.list.name });
   }
 
   const equalsWeakestWon = (claim: RankedClaim): boolean =>
     weakestWon !== undefined && byStrength(claim, weakestWon) === 0;
-  const tiedAndWon = lastWon.filter(equalsWeakestWon);
-  const tiedAndLost = firstLost.filter(equalsWeakestWon);
-  if (!tieHolds(tiedAndWon, tiedAndLost, district)) return [problem('check:tie')];
+  return ok({ won: lastWon.filter(equalsWeakestWon), lost: firstLost.filter(equalsWeakestWon) });
+}
 
+export function checkRanked(district: DistrictToCheck, method: RankedMethod): Problem[] {
+  const ranking = rankingOf(method, district);
+  const level = confirmStrongestWon(district.lists, ranking, district.claimed.unfilled);
+  if (!level.ok) return [...level.problems];
+  if (!tieHolds(level.value.won, level.value.lost, district)) return [problem('check:tie')];
   return roundsHold(district, ranking) ? [] : [problem('check:rounds')];
 }

@@ -1,7 +1,7 @@
 import type { TieRule } from '../count/schema.ts';
 import type { DistrictToCheck, ListToCheck } from './district.ts';
 import { compare } from './fraction.ts';
-import type { IdentifiedDecision, ListId } from './identity.ts';
+import type { IdentifiedDecision, ContestantId } from './identity.ts';
 
 /** A list's claim to one seat. */
 export interface SeatClaim {
@@ -11,7 +11,7 @@ export interface SeatClaim {
 }
 
 /** Positive when the rule prefers `a`, negative when it prefers `b`, and zero when it cannot separate them. */
-function preference(rule: TieRule, a: SeatClaim, b: SeatClaim): number {
+export function preference(rule: TieRule, a: SeatClaim, b: SeatClaim): number {
   switch (rule) {
     // Spain: LOREG, article 163.
     case 'most-votes':
@@ -38,7 +38,7 @@ export function preferenceUnder(rules: readonly TieRule[], a: SeatClaim, b: Seat
   return 0;
 }
 
-const namesExactly = (named: ReadonlySet<ListId>, lists: readonly ListToCheck[]): boolean =>
+export const namesExactly = (named: ReadonlySet<ContestantId>, lists: readonly ListToCheck[]): boolean =>
   named.size === lists.length && lists.every(({ id }) => named.has(id));
 
 /**
