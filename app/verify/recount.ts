@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { allocate } from '../../core/allocate.ts';
 import { checkResult } from '../../core/check/check.ts';
+import type { ClaimedResult } from '../../core/check/claimed.ts';
+import { stagedResultSchema } from '../../core/check/staged/claimed.ts';
 import { LIMITS } from '../../core/count/limits.ts';
 import type { Count } from '../../core/count/schema.ts';
 import { RESULT_FORMAT, resultJson, type ListJson, type ResultJson } from '../../core/result/json.ts';
 import { finding, type Finding } from './finding.ts';
+import { stagesAgree } from './stages.ts';
 
 /**
  * A decimal balance takes twice the room as a fraction, and one count adds a few digits to it. Anything longer is no
@@ -67,12 +70,19 @@ function differenceFromEngine(fresh: ResultJson, stated: StatedResult): Finding 
   return totalVotesAgree ? null : finding('bad', 'verify:recount.checkFailed');
 }
 
-function objectionOfCheck(count: Count, stated: StatedResult): Finding | null {
+function objectionOfCheck(count: Count, stated: ClaimedResult): Finding | null {
   const [objection] = checkResult(count, stated);
   if (!objection) return null;
   if (objection.code !== 'check:balance') return finding('bad', 'verify:recount.checkFailed');
   const { district, list } = objection.place;
   return finding('bad', 'verify:recount.otherBalance', { district: String(district), list: String(list) });
+}
+
+function objectionToStages(count: Count, fresh: ResultJson, statedJson: unknown): Finding | null {
+  const stated = stagedResultSchema.safeParse(statedJson);
+  if (!stated.success) return finding('bad', 'verify:recount.unreadable');
+  if (!stagesAgree(fresh, stated.data)) return finding('bad', 'verify:recount.otherStages');
+  return objectionOfCheck(count, stated.data);
 }
 
 /** Holds a stated result against both the engine and the independent check. */
@@ -82,7 +92,11 @@ export function recount(count: Count, statedJson: unknown): Finding {
   const fresh = allocate(count);
   if (!fresh.ok || fresh.value.status !== 'complete') return finding('bad', 'verify:recount.noResult');
 
-  const difference = differenceFromEngine(resultJson(fresh.value), stated.data);
+  const freshJson = resultJson(fresh.value);
+  const difference = differenceFromEngine(freshJson, stated.data);
   if (difference) return difference;
-  return objectionOfCheck(count, stated.data) ?? finding('good', 'verify:recount.agrees');
+  const objection = freshJson.stages
+    ? objectionToStages(count, freshJson, statedJson)
+    : objectionOfCheck(count, stated.data);
+  return objection ?? finding('good', 'verify:recount.agrees');
 }
