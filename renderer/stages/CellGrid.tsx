@@ -16,7 +16,7 @@ interface Props {
   readonly styleOf: (name: string) => ListStyle;
 }
 
-const SIDE_WIDTH = 300;
+const SIDE_WIDTH = 350;
 const DIGIT_WIDTH = 8.4;
 
 /** Districts against lists, with their divisors at the edges. */

@@ -33,7 +33,9 @@ function changeText(seats: number, w: Wording): string {
   return seats > 0 ? `+${w.number(seats)}` : w.number(seats);
 }
 
-function noteOn({ standing, members }: StageContestant, { stage, written }: StageTelling, w: Wording): string {
+function noteOn(position: number, { stage, written }: StageTelling, w: Wording): string {
+  const { standing, members } = at(stage.contestants, position);
+  if (stage.tie?.lists.includes(position)) return w.t('count:result.legend.tied');
   if (members && written) return w.t('stages:members', { lists: members.map((list) => at(written.lists, list).name) });
   if (standing === 'qualified') return '';
   const standsAside = standing === 'under-threshold' && (stage.kind === 'due' || stage.kind === 'levelling');
@@ -80,11 +82,11 @@ export function outcomeTable(telling: StageTelling, w: Wording): OutcomeTable {
   );
   const scale = isContest(stage) ? stage.scale : undefined;
   const usesVoterNumbers = stage.kind === 'national' && rules.biproportional?.voterNumbers !== undefined;
-  const hasNotes = shown.some(([, contestant]) => noteOn(contestant, telling, w) !== '');
+  const hasNotes = shown.some(([position]) => noteOn(position, telling, w) !== '');
   const notes: Column = {
     heading: w.t('allocation:column.notes'),
     align: 'left',
-    textOf: (each) => noteOn(each, telling, w),
+    textOf: (_, position) => noteOn(position, telling, w),
   };
 
   const columns: Column[] = [
