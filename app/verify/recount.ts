@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { allocate } from '../../core/allocate.ts';
+import { arrayOf } from '../../core/check/array-of.ts';
 import { checkResult } from '../../core/check/check.ts';
 import type { ClaimedResult } from '../../core/check/claimed.ts';
 import { stagedResultSchema } from '../../core/check/staged/claimed.ts';
@@ -26,16 +27,16 @@ const listSchema = totalSchema.extend({ newBalance: z.string().max(LONGEST_NEW_B
 const statedResultSchema = z.object({
   format: z.literal(RESULT_FORMAT),
   status: z.string(),
-  districts: z.array(
+  districts: arrayOf(
     z.object({
       name: z.string(),
       unfilled: z.int(),
-      lists: z.array(listSchema),
+      lists: arrayOf(listSchema),
       tie: z.object({}).nullable(),
-      rounds: z.array(z.object({ list: z.string(), seat: z.int() })),
+      rounds: arrayOf(z.object({ list: z.string(), seat: z.int() })),
     }),
   ),
-  totals: z.array(totalSchema),
+  totals: arrayOf(totalSchema),
 });
 
 type StatedList = z.infer<typeof listSchema>;

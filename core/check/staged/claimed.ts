@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrayOf } from '../array-of.ts';
 
 // What the check reads of a result in several stages. The result may come from anywhere, so its form is established
 // here before any of it is used. Display figures are left out, so that a later version may spell them otherwise.
@@ -32,10 +33,10 @@ const contestantSchema = z.object({
 const roundSchema = z.object({ district: z.string().optional(), list: z.string(), seat: seatsSchema });
 
 const tieRecordSchema = z.object({
-  among: z.array(contestantNameSchema),
+  among: arrayOf(contestantNameSchema),
   seats: seatsSchema,
   round: seatsSchema,
-  steps: z.array(z.object({ by: z.string(), winners: z.array(contestantNameSchema) })),
+  steps: arrayOf(z.object({ by: z.string(), winners: arrayOf(contestantNameSchema) })),
 });
 
 const stageSchema = z.object({
@@ -44,9 +45,9 @@ const stageSchema = z.object({
   district: z.string().optional(),
   link: z.string().optional(),
   list: z.string().optional(),
-  contestants: z.array(contestantSchema),
-  rounds: z.array(roundSchema),
-  ties: z.array(tieRecordSchema),
+  contestants: arrayOf(contestantSchema),
+  rounds: arrayOf(roundSchema),
+  ties: arrayOf(tieRecordSchema),
 });
 
 function areDivisors(value: unknown): boolean {
@@ -72,18 +73,18 @@ const districtSchema = z.object({
   name: z.string(),
   seats: seatsSchema,
   unfilled: seatsSchema,
-  lists: z.array(totalSchema.extend({ extraSeats: extraSeatsSchema.optional() })),
+  lists: arrayOf(totalSchema.extend({ extraSeats: extraSeatsSchema.optional() })),
   tie: z.object({}).nullable(),
-  ties: z.array(tieRecordSchema.omit({ among: true }).extend({ lists: z.array(z.string()) })),
-  rounds: z.array(roundSchema),
+  ties: arrayOf(tieRecordSchema.omit({ among: true }).extend({ lists: arrayOf(z.string()) })),
+  rounds: arrayOf(roundSchema),
 });
 
 export const stagedResultSchema = z.object({
   status: z.string(),
-  districts: z.array(districtSchema),
-  totals: z.array(totalSchema),
-  openTies: z.array(z.unknown()),
-  stages: z.array(stageSchema),
+  districts: arrayOf(districtSchema),
+  totals: arrayOf(totalSchema),
+  openTies: arrayOf(z.unknown()),
+  stages: arrayOf(stageSchema),
   divisors: z.object({ districts: divisorsSchema, lists: divisorsSchema }).optional(),
 });
 

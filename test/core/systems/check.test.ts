@@ -91,6 +91,8 @@ describe('the check confirms', () => {
 /** Each is a fault, a count, the change that brings the fault about, and the objection. */
 const FAULTS = [
   ['no stages', RETURNED, (json) => delete json.stages, 'unreadable'],
+  ['300,000 empty rounds', RETURNED, (json) => (json.stages[0].rounds = Array(3e5).fill({})), 'unreadable'],
+  ['300,000 empty lists', RETURNED, (json) => (json.districts[0].lists = Array(3e5).fill({})), 'unreadable'],
   ['a stage left out', RETURNED, (json) => json.stages.pop(), 'stages'],
   ['a stage too many', RETURNED, (json) => json.stages.push(json.stages.at(-1)), 'stages'],
   ['stages out of order', RETURNED, (json) => json.stages.unshift(...json.stages.splice(1, 1)), 'stages'],
