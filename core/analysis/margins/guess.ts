@@ -1,15 +1,36 @@
 import { at } from '../../at.ts';
 import { mayWinAnother } from '../../contest/contestants.ts';
+import type { Method } from '../../count/schema.ts';
 import { compareQuotients, quotientOf, type Quotient } from '../../methods/quotient.ts';
 import { isDivisorMethod, sequenceOf, type Sequence } from '../../methods/sequences.ts';
 import { integerRoot } from '../../numbers/root.ts';
+import type { PlayedContest } from '../../result/result.ts';
+import { isContest, playedContestOf } from '../../result/stages.ts';
+import { standsFor } from './recount.ts';
 import type { Shift } from './shift.ts';
 
+/** A shift as one contest sees it. `list` is the contestant whose votes move. */
+interface ShiftInContest {
+  readonly contest: PlayedContest;
+  readonly method: Method;
+  readonly list: number;
+  readonly direction: Shift['direction'];
+}
+
+/** Each contest in which the list stands, alone or through a link. */
+function contestsMovedBy({ count, district, list, direction }: Shift): ShiftInContest[] {
+  if (!district.stages) return [{ contest: district, method: count.rules.method, list, direction }];
+  return district.stages.filter(isContest).flatMap((stage) => {
+    const position = stage.contestants.findIndex((contestant) => standsFor(contestant, list, district));
+    return position < 0 ? [] : [{ contest: playedContestOf(stage), method: stage.method, list: position, direction }];
+  });
+}
+
 /** For a rise, the weakest quotient with which another list won. For a fall, the strongest with which one lost. */
-function quotientToMeet({ district, list, direction }: Shift, sequence: Sequence): Quotient | null {
+function quotientToMeet({ contest, list, direction }: ShiftInContest, sequence: Sequence): Quotient | null {
   const isRise = direction > 0n;
   let nearest: Quotient | null = null;
-  for (const [other, entrant] of district.lists.entries()) {
+  for (const [other, entrant] of contest.lists.entries()) {
     const held = isRise ? entrant.seats - 1 : entrant.seats;
     if (other === list || held < entrant.startSeats || !mayWinAnother(entrant, held)) continue;
     const quotient = quotientOf(sequence, entrant.votes, held);
@@ -21,9 +42,11 @@ function quotientToMeet({ district, list, direction }: Shift, sequence: Sequence
 }
 
 /** The amount that brings the list's quotient level with its rival's. Null if there is no such rival. */
-function amountToDrawLevel(shift: Shift, sequence: Sequence): bigint | null {
-  const { district, list, direction } = shift;
-  const { votes, seats } = at(district.lists, list);
+function amountToDrawLevel(shift: ShiftInContest): bigint | null {
+  const { contest, method, list, direction } = shift;
+  const { votes, seats } = at(contest.lists, list);
+  if (!isDivisorMethod(method) || (direction < 0n && seats === 0)) return null;
+  const sequence = sequenceOf(method);
   const rival = quotientToMeet(shift, sequence);
   const quotientOfOneVote = quotientOf(sequence, 1n, direction > 0n ? seats : seats - 1);
   if (!rival || !quotientOfOneVote) return null;
@@ -39,8 +62,8 @@ function amountToDrawLevel(shift: Shift, sequence: Sequence): bigint | null {
 /** Amounts near which the margin usually lies. They only shorten the search. */
 export function guessesFor(shift: Shift): bigint[] {
   const { ballots, seats } = shift.district;
-  const { method } = shift.count.rules;
   const twoSeatsWorth = (2n * ballots.valid) / BigInt(seats);
-  const level = isDivisorMethod(method) ? amountToDrawLevel(shift, sequenceOf(method)) : null;
-  return level === null ? [twoSeatsWorth] : [level, level + 1n, level - 1n, level + 2n, twoSeatsWorth];
+  const levels = contestsMovedBy(shift).flatMap((inContest) => amountToDrawLevel(inContest) ?? []);
+  const aroundLevels = levels.flatMap((level) => [level, level + 1n, level - 1n, level + 2n]);
+  return [...aroundLevels, twoSeatsWorth];
 }

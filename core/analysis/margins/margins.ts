@@ -1,13 +1,16 @@
 import { at } from '../../at.ts';
-import type { District, Rules } from '../../count/schema.ts';
+import type { Decision, District, Rules } from '../../count/schema.ts';
 import type { DistrictResult, Result } from '../../result/result.ts';
-import { findMargin, type Effort, type Margin } from './search.ts';
+import { reasonInRules, type MarginsLeftOut } from './left-out.ts';
+import { worstOutcomeFor, type Effort } from './recount.ts';
+import { findMargin, type Margin } from './search.ts';
 import { countAround } from './shift.ts';
 
 // A margin changes one list's votes in one district and compares that list's settled seats there. A seat left in an
 // open tie is not settled: it has not been won, and it has been lost. Tie rules apply; recorded decisions do not.
+// In a count of several stages, the seats compared are those after the last stage.
 
-export type { Margin };
+export type { Margin, MarginsLeftOut };
 
 /** Null where no number of votes would do it. */
 export interface ListMargins {
@@ -16,9 +19,6 @@ export interface ListMargins {
   /** The fewest lost votes that cost a seat. */
   readonly toLose: Margin | null;
 }
-
-/** `size`: it would take too long. `method`: the method has no exact margins short of trying every number. */
-export type MarginsLeftOut = 'size' | 'method';
 
 export interface DistrictMargins {
   readonly leftOut: MarginsLeftOut | null;
@@ -46,39 +46,50 @@ const MOST_EFFORT = 1_500_000;
 /** A list's two margins seldom take fewer recounts, which tells a hopeless size at once. */
 const USUAL_RECOUNTS = 8;
 
-/** Nothing assures under these that a vote more never costs a seat, so no search may skip a number. */
-const ERRATIC_METHODS: ReadonlySet<string> = new Set(['balinski-young', 'still', 'hilbert']);
-
-function reasonToLeaveOut(rules: Rules, districts: readonly DistrictResult[]): MarginsLeftOut | null {
-  if (ERRATIC_METHODS.has(rules.method.name)) return 'method';
+function reasonToLeaveOut(
+  rules: Rules,
+  written: readonly District[],
+  districts: readonly DistrictResult[],
+): MarginsLeftOut | null {
   const effort = districts.reduce((total, { lists }) => total + USUAL_RECOUNTS * lists.length ** 2, 0);
-  return effort > MOST_EFFORT ? 'size' : null;
+  return reasonInRules(rules, written) ?? (effort > MOST_EFFORT ? 'size' : null);
 }
 
-function marginsWithin(
-  effort: Effort,
-  rules: Rules,
-  written: District,
-  district: DistrictResult,
-): ListMargins[] | null {
+function decisionsUsedIn({ stages = [] }: DistrictResult): Decision[] {
+  const steps = stages.flatMap(({ ties }) => ties).flatMap((tie) => tie.steps);
+  return steps.map(({ by }) => by).filter((by) => typeof by !== 'string');
+}
+
+/** Whether an open tie keeps a list from showing a seat that it is sure of. Its margins would start from too few. */
+function holdsBackSureSeats(effort: Effort, rules: Rules, written: District, district: DistrictResult): boolean {
+  if (!district.stages || !district.tie) return false;
+  const count = countAround(rules, written, district, decisionsUsedIn(district));
+  return district.lists.some(({ seats }, list) => {
+    const worst = worstOutcomeFor(list, count, district, effort);
+    return !worst.ok || at(worst.value.lists, list).seats > seats;
+  });
+}
+
+function marginsWithin(effort: Effort, rules: Rules, written: District, district: DistrictResult): DistrictMargins {
+  if (holdsBackSureSeats(effort, rules, written, district)) return { leftOut: 'tie', lists: [] };
   const count = countAround(rules, written, district);
-  const margins: ListMargins[] = [];
+  const lists: ListMargins[] = [];
   for (const list of district.lists.keys()) {
-    if (effort.left < 0) return null;
-    margins.push({
+    if (effort.left < 0) return { leftOut: 'size', lists: [] };
+    lists.push({
       toWin: findMargin({ count, district, list, direction: 1n }, effort),
       toLose: findMargin({ count, district, list, direction: -1n }, effort),
     });
   }
-  return margins;
+  // In several stages, the last list's search may have been cut short while it was trying the ways to decide a tie.
+  const mayBeCutShort = district.stages !== undefined && effort.left < 0;
+  return mayBeCutShort ? { leftOut: 'size', lists: [] } : { leftOut: null, lists };
 }
 
 /** The margins of one district: `written` is its part of the count, and `district` its result. */
 export function districtMargins(rules: Rules, written: District, district: DistrictResult): DistrictMargins {
-  const leftOut = reasonToLeaveOut(rules, [district]);
-  if (leftOut) return { leftOut, lists: [] };
-  const lists = marginsWithin({ left: MOST_EFFORT }, rules, written, district);
-  return lists ? { leftOut: null, lists } : { leftOut: 'size', lists: [] };
+  const leftOut = reasonToLeaveOut(rules, [written], [district]);
+  return leftOut ? { leftOut, lists: [] } : marginsWithin({ left: MOST_EFFORT }, rules, written, district);
 }
 
 export function closestSeat(districts: CountMargins['districts']): ClosestSeat | null {
@@ -97,14 +108,14 @@ export function closestSeat(districts: CountMargins['districts']): ClosestSeat |
 
 /** The margins of every district, or of none. */
 export function countMargins({ count, districts }: Result): CountMargins {
-  const leftOut = reasonToLeaveOut(count.rules, districts);
+  const leftOut = reasonToLeaveOut(count.rules, count.districts, districts);
   if (leftOut) return { leftOut, districts: [], closest: null };
   const effort = { left: MOST_EFFORT };
-  const all: ListMargins[][] = [];
+  const all: (readonly ListMargins[])[] = [];
   for (const [index, district] of districts.entries()) {
     const margins = marginsWithin(effort, count.rules, at(count.districts, index), district);
-    if (!margins) return { leftOut: 'size', districts: [], closest: null };
-    all.push(margins);
+    if (margins.leftOut) return { leftOut: margins.leftOut, districts: [], closest: null };
+    all.push(margins.lists);
   }
   return { leftOut: null, districts: all, closest: closestSeat(all) };
 }

@@ -1,4 +1,3 @@
-import { allocateStages } from '../../allocate.ts';
 import { at } from '../../at.ts';
 import { qualifyingVotes } from '../../contest/contestants.ts';
 import { decimalsOf, unitsPerVote } from '../../count/votes.ts';
@@ -7,7 +6,9 @@ import { firstInSpan, type Span } from '../../numbers/search.ts';
 import type { Checked } from '../../problem.ts';
 import type { DistrictResult, Entrant } from '../../result/result.ts';
 import { entrantsOf } from '../../stages/qualifying.ts';
+import { spansAroundRaise } from './add-seats.ts';
 import { guessesFor } from './guess.ts';
+import { recount, worstOutcomeFor, type Effort } from './recount.ts';
 import { countAfter, steadySpans, type Shift } from './shift.ts';
 
 export interface Margin {
@@ -17,11 +18,6 @@ export interface Margin {
   readonly rival: number | null;
   /** Whether the list would be left in an open tie with the rival. */
   readonly tie: boolean;
-}
-
-/** The lists that may still be recounted. A search spends from it, so that no count can take long. */
-export interface Effort {
-  left: number;
 }
 
 type Test = (amount: bigint) => boolean;
@@ -53,12 +49,52 @@ function seatsMoved({ district, direction }: Shift, after: DistrictResult, list:
   return direction > 0n ? gained : -gained;
 }
 
-function marginFrom(shift: Shift, votes: bigint, after: DistrictResult): Margin {
-  const tied = after.tie?.lists ?? [];
-  const fallsIntoTie = shift.direction < 0n && tied.includes(shift.list);
-  const tiedWith = fallsIntoTie ? tied.find((other) => other !== shift.list) : undefined;
+/** The recounts of one search. Each is made once. */
+interface Recounts {
+  /** The district after an amount of the shift, up to its first open tie. */
+  readonly shownAfter: (amount: bigint) => Checked<DistrictResult>;
+  /** The same with only the seats that one list is sure of, however the ties are decided. */
+  readonly worstAfter: (amount: bigint, list: number) => Checked<DistrictResult>;
+}
+
+function recountsOf(shift: Shift, effort: Effort): Recounts {
+  const recounted = new Map<bigint, Checked<DistrictResult>>();
+  function shownAfter(amount: bigint): Checked<DistrictResult> {
+    const outcome = recounted.get(amount) ?? recount(countAfter(shift, amount), effort);
+    recounted.set(amount, outcome);
+    return outcome;
+  }
+  function worstAfter(amount: bigint, list: number): Checked<DistrictResult> {
+    const shown = shownAfter(amount);
+    if (!shown.ok || !shown.value.tie) return shown;
+    return worstOutcomeFor(list, countAfter(shift, amount), shown.value, effort);
+  }
+  return { shownAfter, worstAfter };
+}
+
+const hasTiedLink = ({ stages = [] }: DistrictResult): boolean =>
+  stages.some(({ tie, contestants }) => tie?.lists.some((position) => at(contestants, position).members));
+
+/** The list with which a falling list is left in an open tie. A tied link is named by the member that would gain. */
+function tiedRival(shift: Shift, shown: DistrictResult, worst: DistrictResult): number | undefined {
+  const tied = shown.tie?.lists ?? [];
+  if (shift.direction > 0n || !tied.includes(shift.list)) return undefined;
+  const others = tied.filter((other) => other !== shift.list);
+  return hasTiedLink(shown) ? others.find((other) => seatsMoved(shift, worst, other) < 0) : others.at(0);
+}
+
+/** Null if the rules can no longer allocate the district after this amount. */
+function marginAt(votes: bigint, shift: Shift, { shownAfter, worstAfter }: Recounts): Margin | null {
+  const shown = shownAfter(votes);
+  const worst = worstAfter(votes, shift.list);
+  if (!shown.ok || !worst.ok) return null;
+  const tiedWith = tiedRival(shift, shown.value, worst.value);
   if (tiedWith !== undefined) return { votes, rival: tiedWith, tie: true };
-  const movedOtherWay = after.lists.findIndex((_, other) => seatsMoved(shift, after, other) < 0);
+
+  const movedOtherWay = shift.district.lists.findIndex((_, other) => {
+    const after = worstAfter(votes, other);
+    return after.ok && seatsMoved(shift, after.value, other) < 0;
+  });
   return { votes, rival: movedOtherWay < 0 ? null : movedOtherWay, tie: false };
 }
 
@@ -69,31 +105,31 @@ function canChange({ district, list, direction }: Shift): boolean {
   return standing !== 'excluded' && seats < mostSeats;
 }
 
-/** Recounts the district after any amount of the shift, and never the same amount twice. */
-function recounter(shift: Shift, effort: Effort): (amount: bigint) => Checked<DistrictResult> {
-  const recounted = new Map<bigint, Checked<DistrictResult>>();
-  return (amount) => {
-    const known = recounted.get(amount);
-    if (known) return known;
-    effort.left -= shift.district.lists.length;
-    const outcome = at(allocateStages(countAfter(shift, amount), 'seats-only').districts, 0);
-    recounted.set(amount, outcome);
-    return outcome;
-  };
-}
-
 /**
- * The least shift after which a recount moves the list's seats the same way as its votes. A list crossing the threshold
- * can undo a change, so the spans are tried in order. Within one, more votes never mean fewer seats.
+ * The least shift after which a recount of every stage moves the list's seats the same way as its votes. A list crossing
+ * the threshold can undo a change, so the spans are tried in order. `left-out.ts` says why, within one, numbers may be
+ * skipped.
  */
 export function findMargin(shift: Shift, effort: Effort): Margin | null {
   if (!canChange(shift)) return null;
   const guesses = guessesFor(shift);
-  const recountAfter = recounter(shift, effort);
+  const recounts = recountsOf(shift, effort);
   // The search also ends where the rules can no longer allocate the district, as when a sequence runs out.
   function changes(amount: bigint): boolean {
-    const after = recountAfter(amount);
+    const after = recounts.worstAfter(amount, shift.list);
     return !after.ok || seatsMoved(shift, after.value, shift.list) > 0;
+  }
+
+  function firstChangeIn(span: Span, entrants: readonly Entrant[]): bigint | null {
+    const { rules, system } = shift.count;
+    if (rules.method.name === 'droop') return firstUnderDroop(shift, entrants, span, changes);
+    const parts = system === 'add-seats' ? spansAroundRaise(shift, span, entrants, recounts.shownAfter) : [span];
+    for (const part of parts) {
+      const [from] = part;
+      const amount = firstInSpan(part, changes, [from, ...guesses]);
+      if (amount !== null) return amount;
+    }
+    return null;
   }
 
   for (const span of steadySpans(shift)) {
@@ -102,13 +138,8 @@ export function findMargin(shift: Shift, effort: Effort): Margin | null {
     const entrants = at(entrantsOf(countAfter(shift, from)), 0);
     const mayWin = at(entrants, shift.list).standing === 'qualified';
     if (shift.direction > 0n && !mayWin) continue;
-    const amount =
-      shift.count.rules.method.name === 'droop'
-        ? firstUnderDroop(shift, entrants, span, changes)
-        : firstInSpan(span, changes, [from, ...guesses]);
-    if (amount === null) continue;
-    const after = recountAfter(amount);
-    return after.ok ? marginFrom(shift, amount, after.value) : null;
+    const amount = firstChangeIn(span, entrants);
+    if (amount !== null) return marginAt(amount, shift, recounts);
   }
   return null;
 }

@@ -2,7 +2,7 @@ import { at } from '../../at.ts';
 import { identifyDistrict, type ElectionTotals, type IdentifiedCount } from '../../count/identify.ts';
 import { LIMITS } from '../../count/limits.ts';
 import type { Id } from '../../count/names.ts';
-import type { District, Rules } from '../../count/schema.ts';
+import type { Decision, District, Rules } from '../../count/schema.ts';
 import { systemOf } from '../../count/system.ts';
 import { decimalsOf, unitsPerVote, type Ballots } from '../../count/votes.ts';
 import { compareIntegers } from '../../numbers/ratio.ts';
@@ -19,22 +19,32 @@ export interface Shift {
   readonly direction: 1n | -1n;
 }
 
-/** All that the other districts mean to this one stands in its threshold tests: the election's votes and their base. */
+/** All that the other districts mean to this one stands in its threshold tests: the election's votes, base and wins. */
 function totalsBehind({ lists }: DistrictResult): ElectionTotals {
   const votesByList = new Map<Id, bigint>();
+  const winsByList = new Map<Id, number>();
   let base = 0n;
-  for (const { id, thresholdTests } of lists) {
+  for (const { id, thresholdTests, winsTest } of lists) {
+    if (winsTest?.wins) winsByList.set(id, winsTest.wins);
     const test = thresholdTests.find(({ scope }) => scope === 'election');
     if (!test) continue;
     votesByList.set(id, test.votes);
     base = test.base;
   }
-  return { votesByList, winsByList: new Map(), ballots: { valid: base, blank: 0n, invalid: 0n, cast: base } };
+  return { votesByList, winsByList, ballots: { valid: base, blank: 0n, invalid: 0n, cast: base } };
 }
 
-/** A count that gives this district the same seats as the whole count does, unless a decision settled them. */
-export function countAround(rules: Rules, written: District, result: DistrictResult): IdentifiedCount {
-  const district = identifyDistrict(written, { decimals: decimalsOf(rules), decisions: [] });
+/**
+ * A count that gives this district the same seats as the whole count does, if it is given the same decisions. That is
+ * so only where the system does not join districts.
+ */
+export function countAround(
+  rules: Rules,
+  written: District,
+  result: DistrictResult,
+  decisions: readonly Decision[] = [],
+): IdentifiedCount {
+  const district = identifyDistrict(written, { decimals: decimalsOf(rules), decisions });
   return {
     rules,
     system: systemOf({ rules, districts: [written] }),
