@@ -1,9 +1,16 @@
 import { at } from '../../core/at.ts';
 import type { Comparison } from '../../core/analysis/compare/compare.ts';
 import type { Measures } from '../../core/analysis/compare/measures.ts';
+import { systemOf } from '../../core/count/system.ts';
 import { decimalsOf } from '../../core/count/votes.ts';
 import { pointed } from '../../core/numbers/decimal.ts';
-import { listColumns, scopeSentences, seatsColumns } from '../../locales/phrases/compare-seats.ts';
+import {
+  listColumns,
+  scopeSentences,
+  seatsColumns,
+  seatsNotes,
+  shareSentence,
+} from '../../locales/phrases/compare-seats.ts';
 import type { Wording } from '../../locales/wording.ts';
 import { csvText, type CsvCell } from '../files/csv.ts';
 
@@ -16,7 +23,14 @@ const MEASURES: readonly (keyof Measures)[] = [
   'lean',
 ];
 
-const decimal = (value: number | undefined): CsvCell => (value === undefined ? null : { decimal: value.toFixed(6) });
+const decimal = (value: number | null = null): CsvCell => (value === null ? null : { decimal: value.toFixed(6) });
+
+/** In several stages, a tie can hold back many seats and most methods may not apply, so the file says why. */
+function notesOnStages(comparison: Comparison, w: Wording): string[] {
+  if (systemOf(comparison.count) === 'one-stage') return [];
+  const [, ...besidesKey] = seatsNotes(comparison, w);
+  return [shareSentence(comparison, w), ...besidesKey];
+}
 
 /** Lists down and methods across, with each method's status and measures under its seats. */
 export function comparisonCsv(comparison: Comparison, w: Wording): string {
@@ -29,6 +43,7 @@ export function comparisonCsv(comparison: Comparison, w: Wording): string {
     null,
     ...cells,
   ];
+  const notes = [...scopeSentences(comparison, w), ...notesOnStages(comparison, w)];
   return csvText([
     [...listColumns(comparison, w).headings, ...named.map(({ heading }) => heading)],
     ...lists.map(({ name, votes, share }, row) => [
@@ -49,6 +64,6 @@ export function comparisonCsv(comparison: Comparison, w: Wording): string {
       ),
     ),
     [],
-    ...[count.election.title, w.t('compare:disclaimer'), ...scopeSentences(comparison, w)].map((line) => [line]),
+    ...[count.election.title, w.t('compare:disclaimer'), ...notes].map((line) => [line]),
   ]);
 }

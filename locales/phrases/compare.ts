@@ -2,8 +2,10 @@ import { at } from '../../core/at.ts';
 import type { Column, Comparison } from '../../core/analysis/compare/compare.ts';
 import { rangeText } from '../../core/analysis/compare/comparison-json.ts';
 import { divisorRange, signpostsOf, type DivisorRange } from '../../core/analysis/compare/divisor-range.ts';
+import { leavesOut, type Part } from '../../core/analysis/compare/left-out.ts';
 import type { Outcome } from '../../core/analysis/compare/outcomes.ts';
 import { NEARBY, neverTakesBack } from '../../core/analysis/compare/paradoxes.ts';
+import { systemOf } from '../../core/count/system.ts';
 import { decimalsOf, unitsPerVote } from '../../core/count/votes.ts';
 import { precisionToTellApart } from '../../core/result/claims.ts';
 import { isDivisorMethod } from '../../core/methods/sequences.ts';
@@ -35,15 +37,22 @@ function section(
   return { title, sentences, columns, rows };
 }
 
-export function measuresSection({ columns }: Comparison, w: Wording): Section {
+/** In place of a part that is left out: its title, and the reason. */
+const leftOutSection = (title: string, part: Part, w: Wording): Section =>
+  section(title, [w.t(`compare:leftOut.${part}`)], [], [], w);
+
+export function measuresSection(comparison: Comparison, w: Wording): Section {
   const headings = ['gallagher', 'loosemoreHanby', 'sainteLague', 'fewestVotesPerSeat', 'mostVotesPerSeat'] as const;
-  const rows = columns.map(({ method, measures }) => [
+  const hasLean = !leavesOut(comparison, 'shareMarks');
+  const leanText = (lean: number | null): string => (lean === null ? NONE : signedText(lean, 2, w));
+  const rows = comparison.columns.map(({ method, measures }) => [
     methodName(method, w),
     ...headings.map((name) => (measures ? fixedText(measures[name], 2, w) : NONE)),
-    measures ? signedText(measures.lean, 2, w) : NONE,
+    ...(hasLean ? [leanText(measures?.lean ?? null)] : []),
   ]);
-  const sentences = [w.t('compare:measures.indices'), w.t('compare:measures.lean')];
-  return section(w.t('compare:measures.title'), sentences, ['method', ...headings, 'lean'], rows, w);
+  const aboutLean = w.t(hasLean ? 'compare:measures.lean' : 'compare:leftOut.shareMarks');
+  const allHeadings = ['method', ...headings, ...(hasLean ? ['lean'] : [])];
+  return section(w.t('compare:measures.title'), [w.t('compare:measures.indices'), aboutLean], allHeadings, rows, w);
 }
 
 const quantityText = (value: number | null, w: Wording): string =>
@@ -51,14 +60,18 @@ const quantityText = (value: number | null, w: Wording): string =>
     ? NONE
     : w.number(Math.abs(value) >= 1e7 && Math.abs(value) < 1e15 ? value.toFixed(0) : value.toPrecision(7));
 
-export function aimsSection({ columns, chosen }: Comparison, w: Wording): Section {
+export function aimsSection(comparison: Comparison, w: Wording): Section {
+  const { columns, chosen } = comparison;
+  const title = w.t('compare:aims.title');
+  if (leavesOut(comparison, 'aims')) return leftOutSection(title, 'aims', w);
+  const afterMajority = leavesOut(comparison, 'aimsAfterMajority') ? [w.t('compare:leftOut.aimsAfterMajority')] : [];
   const rows = columns.map((column) => [
     methodName(column.method, w),
     w.t(`compare:aim.${column.method.name}`),
     quantityText(column.quantity.own, w),
     quantityText(column === chosen ? column.quantity.own : column.quantity.chosen, w),
   ]);
-  return section(w.t('compare:aims.title'), [w.t('compare:aims.lead')], ['method', 'aim', 'own', 'chosen'], rows, w);
+  return section(title, [w.t('compare:aims.lead'), ...afterMajority], ['method', 'aim', 'own', 'chosen'], rows, w);
 }
 
 function divisionRows({ entrants, totals }: Outcome, range: DivisorRange, decimals: number, w: Wording): string[][] {
@@ -71,10 +84,11 @@ function divisionRows({ entrants, totals }: Outcome, range: DivisorRange, decima
 }
 
 /** For one district, the division of each list's votes; for several, each one's range. Null for other methods. */
-export function divisorSection({ count }: Comparison, { method, outcomes }: Column, w: Wording): Section | null {
+export function divisorSection(comparison: Comparison, { method, outcomes }: Column, w: Wording): Section | null {
   if (!isDivisorMethod(method)) return null;
-  const decimals = decimalsOf(count.rules);
+  const decimals = decimalsOf(comparison.count.rules);
   const title = w.t('compare:divisor.title', { name: methodName(method, w) });
+  if (leavesOut(comparison, 'divisors')) return leftOutSection(title, 'divisors', w);
   const signposts = [0, 1, 2, 3].map((held) => divisorText(signpostsOf(method), held, w)).filter(Boolean);
   const isBound = outcomes.some(({ entrants }) =>
     entrants.some((each) => each.startSeats > 0 || each.maxSeats !== null),
@@ -118,7 +132,10 @@ function paradoxSection(title: string, lead: string, clear: readonly Column[], r
   return section(title, sentences, ['method', 'district', 'finding'], rows, w);
 }
 
-export function houseSection({ columns }: Comparison, w: Wording): Section {
+export function houseSection(comparison: Comparison, w: Wording): Section {
+  const { count, columns } = comparison;
+  const title = w.t('compare:house.title');
+  if (leavesOut(comparison, 'houseParadoxes')) return leftOutSection(title, 'houseParadoxes', w);
   const rows = columns.flatMap((column) => {
     const findings = column.houseParadoxes?.map(({ district, list, house, before, after }) => [
       district,
@@ -126,8 +143,11 @@ export function houseSection({ columns }: Comparison, w: Wording): Section {
     ]);
     return findingRows(column, findings ?? null, w);
   });
-  const clear = columns.filter((column) => !neverTakesBack(column) && column.houseParadoxes?.length === 0);
-  return paradoxSection(w.t('compare:house.title'), w.t('compare:house.lead', { nearby: NEARBY }), clear, rows, w);
+  const tried = columns.filter(({ method }) => !neverTakesBack(method, count.rules));
+  const clear = tried.filter(({ houseParadoxes }) => houseParadoxes?.length === 0);
+  const isOneStage = systemOf(count) === 'one-stage';
+  const lead = w.t(isOneStage ? 'compare:house.lead' : 'compare:house.stagedLead', { nearby: NEARBY });
+  return paradoxSection(title, lead, clear, rows, w);
 }
 
 /** Null without another count. */

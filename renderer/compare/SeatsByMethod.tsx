@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { at } from '../../core/at.ts';
 import type { Comparison } from '../../core/analysis/compare/compare.ts';
-import { listColumns, seatsColumns, seatsNotes } from '../../locales/phrases/compare-seats.ts';
+import { listColumns, seatsColumns, seatsNotes, stageSentences } from '../../locales/phrases/compare-seats.ts';
 import { useWording } from '../shell/context.ts';
 import { Scroller } from '../ui/Scroller.tsx';
 import { useFirstRows } from './use-first-rows.tsx';
@@ -56,7 +56,7 @@ export function SeatsByMethod({ comparison }: { comparison: Comparison }): React
         </table>
         {showAll}
       </Scroller>
-      <p className="hint">{key}</p>
+      <p className="hint">{[key, ...stageSentences(comparison, w)].join(w.t('language:betweenSentences'))}</p>
       <details className="hint">
         <summary>{w.t('compare:screen.notes')}</summary>
         {notes.map((note) => (

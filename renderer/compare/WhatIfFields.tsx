@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { LIMITS } from '../../core/count/limits.ts';
 import { idOf } from '../../core/count/names.ts';
-import type { Count } from '../../core/count/schema.ts';
+import type { Count, District, Rules } from '../../core/count/schema.ts';
 import { useWording } from '../shell/context.ts';
 import { SelectField, TextField } from '../ui/Field.tsx';
 import { readForm, type WhatIfForm } from './what-if-form.ts';
@@ -19,6 +19,15 @@ const optionsOf = (none: string, names: readonly string[]): Option[] => [
   ...names.map((name): Option => [name, name]),
 ];
 
+/** Whose seats the what-if changes, and how many they are now if that is one number. */
+function seatsFieldFor(
+  { topDown }: Rules,
+  inView: readonly District[],
+): { label: 'houseSeats' | 'seatsEach' | 'seats'; now?: number } {
+  if (topDown) return { label: 'houseSeats', now: topDown.seats };
+  return inView.length > 1 ? { label: 'seatsEach' } : { label: 'seats', now: inView[0]?.seats };
+}
+
 export function WhatIfFields({ count, form, onChange }: Props): ReactNode {
   const { t } = useWording();
   const { districts, rules } = count;
@@ -29,6 +38,8 @@ export function WhatIfFields({ count, form, onChange }: Props): ReactNode {
     [inView],
   );
   const { unreadable } = readForm(form);
+  const seatsField = seatsFieldFor(rules, inView);
+  const hasOnlyLevellingThreshold = !rules.threshold && rules.levelling?.threshold !== undefined;
   const bound = (
     field: keyof WhatIfForm,
   ): { value: string | undefined; onChange: (value: string | undefined) => void } => ({
@@ -60,18 +71,20 @@ export function WhatIfFields({ count, form, onChange }: Props): ReactNode {
         />
       )}
       <TextField
-        label={t(inView.length > 1 ? 'compare:screen.seatsEach' : 'compare:screen.seats')}
+        label={t(`compare:screen.${seatsField.label}`)}
         inputMode="numeric"
-        placeholder={inView.length === 1 ? String(inView[0]?.seats) : undefined}
+        placeholder={seatsField.now?.toString()}
         error={unreadable.seats ? t('compare:screen.notSeats', { limit: LIMITS.seatsPerDistrict }) : undefined}
         {...bound('seats')}
       />
-      <TextField
-        label={t('compare:screen.threshold')}
-        placeholder={rules.threshold?.share}
-        error={unreadable.threshold ? t('compare:screen.notShare') : undefined}
-        {...bound('threshold')}
-      />
+      {!rules.biproportional && (
+        <TextField
+          label={t(`compare:screen.${hasOnlyLevellingThreshold ? 'levellingThreshold' : 'threshold'}`)}
+          placeholder={rules.threshold?.share ?? rules.levelling?.threshold}
+          error={unreadable.threshold ? t('compare:screen.notShare') : undefined}
+          {...bound('threshold')}
+        />
+      )}
       {listField('merge', form.mergeWith)}
       {listField('mergeWith', form.merge)}
       <button type="button" className="quiet" onClick={() => onChange({ district })}>

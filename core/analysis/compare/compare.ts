@@ -1,23 +1,26 @@
 import { at } from '../../at.ts';
 import type { Count, Method, MethodName } from '../../count/schema.ts';
+import { joinsDistricts, systemOf } from '../../count/system.ts';
 import { decimalsOf } from '../../count/votes.ts';
 import { ok, problem, refuse, type Checked, type Problem } from '../../problem.ts';
 import { quantityOf } from './aims.ts';
-import { cellsOf, listsOf, type Cell, type ComparedList } from './cells.ts';
+import { cellsOf, listsOf, withoutShareMarks, type Cell, type ComparedList } from './cells.ts';
 import { entriesOf, votesAsNumber, type Measured } from './entries.ts';
+import { isJudgedAsOneContest, isMovedByMajority, partsLeftOut, type Part } from './left-out.ts';
 import { measuresOf, type Measures } from './measures.ts';
 import { inViewOf, methodFor, namesToCompare, outcomesUnder, type InView, type Outcome } from './outcomes.ts';
 import { growthParadoxes, houseParadoxes, type GrowthParadox, type HouseParadox } from './paradoxes.ts';
 import { applyWhatIf, idAfter, isInView, supposesAnything, type WhatIf } from './what-if.ts';
 
-/** The districts in view under one method. */
+/** The districts in view under one method, after every stage of the count. */
 export interface Column {
   readonly method: Method;
   readonly outcomes: readonly Outcome[];
+  /** Empty where a district is not judged as one contest. */
   readonly districts: readonly Measured[];
   /** In the order of the comparison's lists. */
   readonly cells: readonly Cell[];
-  /** The districts with an open tie. While there is one, nothing is measured. */
+  /** The districts that have an open tie, or wait for one. While there is one, nothing is measured. */
   readonly tiedIn: readonly string[];
   readonly measures: Measures | null;
   /** What the method optimises: its value here, and for the seats of the count's own method. */
@@ -39,6 +42,8 @@ export interface Comparison {
   readonly chosen: Column | null;
   readonly columns: readonly Column[];
   readonly inapplicable: readonly { readonly name: MethodName; readonly problem: Problem }[];
+  /** The parts that would be a one-stage answer to this count. Absent if there are none. */
+  readonly leftOut?: readonly Part[];
 }
 
 /** The other count's districts, each with the position of its namesake among those in view. */
@@ -78,25 +83,29 @@ function sinceEarlier({ inView, earlier }: Subject, method: Method, now: readonl
 function columnOf(subject: Subject, method: Method, outcomes: readonly Outcome[], chosen: Column | null): Column {
   const { inView, lists } = subject;
   const decimals = decimalsOf(inView.count.rules);
-  const cells = cellsOf(lists, outcomes);
-  const tiedIn = outcomes.filter(({ totals }) => totals.tie).map(({ name }) => name);
+  const isOneContest = isJudgedAsOneContest(inView.count.system);
+  const markedCells = cellsOf(lists, outcomes);
+  const cells = isOneContest ? markedCells : markedCells.map(withoutShareMarks);
+  const tiedIn = outcomes.filter(({ totals, isPending }) => totals.tie || isPending).map(({ name }) => name);
   const totals = lists.map(({ votes }, row) => ({
     votes: votesAsNumber(votes, decimals),
     seats: at(cells, row).seats,
   }));
   const isSettled = tiedIn.length === 0;
   const isChosenSettled = chosen !== null && chosen.tiedIn.length === 0;
-  const districts = outcomes.map((outcome) => ({ entries: entriesOf(outcome, decimals), seats: outcome.seats }));
+  const judged = isOneContest ? outcomes : [];
+  const districts = judged.map((outcome) => ({ entries: entriesOf(outcome, decimals), seats: outcome.seats }));
+  const hasAim = isOneContest && !isMovedByMajority(outcomes);
   return {
     method,
     outcomes,
     districts,
     cells,
     tiedIn,
-    measures: isSettled ? measuresOf(totals, districts) : null,
+    measures: isSettled ? measuresOf(totals, isOneContest ? districts : null) : null,
     quantity: {
-      own: isSettled ? quantityOf(method, districts) : null,
-      chosen: isChosenSettled ? quantityOf(method, chosen.districts) : null,
+      own: hasAim && isSettled ? quantityOf(method, districts) : null,
+      chosen: hasAim && isChosenSettled ? quantityOf(method, chosen.districts) : null,
     },
     houseParadoxes: houseParadoxes(inView.count, method),
     growthParadoxes: sinceEarlier(subject, method, outcomes),
@@ -109,7 +118,7 @@ function actualCells(real: Count, whatIf: WhatIf, lists: readonly ComparedList[]
   const outcomes = outcomesUnder(real.rules.method, inView);
   if (!outcomes.ok) return null;
   const cells = cellsOf(lists, outcomes.value, (id) => idAfter(id, whatIf));
-  return cells.map((cell) => ({ ...cell, under: 0, over: 0 }));
+  return cells.map(withoutShareMarks);
 }
 
 /** A count under every method. It only reads the count: a what-if is made on a copy. */
@@ -118,7 +127,9 @@ export function compareMethods(real: Count, whatIf: WhatIf = {}, against: Count 
   if (!supposed.ok) return supposed;
   const count = supposed.value;
   const inView = inViewOf(count, (id) => isInView(id, whatIf));
-  const lists = listsOf(inView.districts);
+  const lists = listsOf(inView);
+  const isAgainstJoined = against && [count, against].map(systemOf).some(joinsDistricts);
+  if (isAgainstJoined) return refuse('compare:problem.againstJoined');
   const earlier = against && earlierOf(against, count, inView);
   if (earlier?.inView.districts.length === 0) return refuse('compare:problem.noCommonDistrict');
 
@@ -141,5 +152,8 @@ export function compareMethods(real: Count, whatIf: WhatIf = {}, against: Count 
     if (method === count.rules.method) chosen = column;
   }
   const actual = supposesAnything(whatIf) ? actualCells(real, whatIf, lists) : null;
-  return ok({ count, whatIf, against, lists, actual, chosen, columns, inapplicable });
+  const outcomesByMethod = columns.map(({ outcomes }) => outcomes);
+  const leftOut = partsLeftOut(inView.count.system, outcomesByMethod);
+  const comparison = { count, whatIf, against, lists, actual, chosen, columns, inapplicable };
+  return ok(leftOut.length > 0 ? { ...comparison, leftOut } : comparison);
 }

@@ -4,9 +4,11 @@ import { isDivisorMethod } from '../../methods/sequences.ts';
 import { decimalOf, pointed, shortest, type Decimal } from '../../numbers/decimal.ts';
 import { ratioText } from '../../numbers/ratio.ts';
 import { plain, type Root } from '../../numbers/root.ts';
-import type { Problem } from '../../problem.ts';
+import { problem, type Problem } from '../../problem.ts';
+import type { Cell } from './cells.ts';
 import type { Column, Comparison } from './compare.ts';
 import { divisorRange, type DivisorRange } from './divisor-range.ts';
+import { leavesOut } from './left-out.ts';
 
 export interface RangeText {
   readonly above: string;
@@ -35,25 +37,35 @@ export function rangeText({ above, upTo, example }: DivisorRange): RangeText {
   }
 }
 
-function columnJson({ count, lists, chosen }: Comparison, column: Column): object {
+/** Null where there is nothing to differ from, or where either number still waits for a tie. */
+function differenceOf(cell: Cell, chosen: Cell | null): number | null {
+  if (!chosen || cell.isPending || chosen.isPending) return null;
+  return cell.seats - chosen.seats;
+}
+
+function columnJson(comparison: Comparison, column: Column): object {
+  const { count, lists, chosen } = comparison;
+  const hasShareMarks = !leavesOut(comparison, 'shareMarks');
   const { method, cells, outcomes, tiedIn } = column;
-  const divisors = isDivisorMethod(method)
-    ? outcomes.map((outcome) => {
-        const range = divisorRange(method, outcome, decimalsOf(count.rules));
-        return { district: outcome.name, range: range && rangeText(range) };
-      })
-    : null;
+  const divisors =
+    isDivisorMethod(method) && !leavesOut(comparison, 'divisors')
+      ? outcomes.map((outcome) => {
+          const range = divisorRange(method, outcome, decimalsOf(count.rules));
+          return { district: outcome.name, range: range && rangeText(range) };
+        })
+      : null;
   return {
     ...method,
     status: tiedIn.length > 0 ? 'tie' : 'complete',
     tiedIn,
-    lists: cells.map(({ seats, tied, under, over }, row) => ({
+    lists: cells.map((cell, row) => ({
       name: at(lists, row).name,
-      seats,
-      difference: chosen && seats - at(chosen.cells, row).seats,
-      tied,
-      underShare: under,
-      overShare: over,
+      seats: cell.seats,
+      difference: differenceOf(cell, chosen && at(chosen.cells, row)),
+      tied: cell.tied,
+      ...(cell.isPending && { pending: true }),
+      underShare: hasShareMarks ? cell.under : null,
+      overShare: hasShareMarks ? cell.over : null,
     })),
     measures: column.measures,
     quantity: column.quantity,
@@ -68,9 +80,9 @@ function columnJson({ count, lists, chosen }: Comparison, column: Column): objec
   };
 }
 
-/** What `compare --json` prints. `explain` puts into words why a method cannot apply. */
+/** What `compare --json` prints. `explain` puts into words why a method cannot apply or a part is left out. */
 export function comparisonJson(comparison: Comparison, explain: (problem: Problem) => string): object {
-  const { count, whatIf, lists, actual, columns, inapplicable } = comparison;
+  const { count, whatIf, lists, actual, columns, inapplicable, leftOut } = comparison;
   return {
     format: 'seatwise.comparison/1',
     chosen: count.rules.method.name,
@@ -80,10 +92,12 @@ export function comparisonJson(comparison: Comparison, explain: (problem: Proble
       votes: votesValue(votes, decimalsOf(count.rules)),
       share,
       ...(actual && { actualSeats: at(actual, row).seats }),
+      ...(actual?.[row]?.isPending && { actualPending: true }),
     })),
     methods: [
       ...columns.map((column) => columnJson(comparison, column)),
-      ...inapplicable.map(({ name, problem }) => ({ name, status: 'inapplicable', reason: explain(problem) })),
+      ...inapplicable.map((each) => ({ name: each.name, status: 'inapplicable', reason: explain(each.problem) })),
     ],
+    ...(leftOut && { leftOut: leftOut.map((part) => ({ part, reason: explain(problem(`compare:leftOut.${part}`)) })) }),
   };
 }

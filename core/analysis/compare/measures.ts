@@ -8,8 +8,8 @@ export interface Measures {
   /** Among the lists that have seats. */
   readonly fewestVotesPerSeat: number;
   readonly mostVotesPerSeat: number;
-  /** The seats that lists larger than their district's average win beyond their exact shares. */
-  readonly lean: number;
+  /** The seats that lists larger than their district's average win beyond their exact shares. Null if left out. */
+  readonly lean: number | null;
 }
 
 function leanOf({ entries }: Measured): number {
@@ -21,7 +21,7 @@ function leanOf({ entries }: Measured): number {
 /** `lists` are the totals of every list, qualifying or not. Null when there are no seats or no votes to measure. */
 export function measuresOf(
   lists: readonly Pick<Entry, 'votes' | 'seats'>[],
-  districts: readonly Measured[],
+  districts: readonly Measured[] | null,
 ): Measures | null {
   const allVotes = total(lists.map(({ votes }) => votes));
   const allSeats = total(lists.map(({ seats }) => seats));
@@ -37,6 +37,6 @@ export function measuresOf(
     sainteLague: total(parts.map(({ gap, percent }) => (percent === 0 ? 0 : gap ** 2 / percent))),
     fewestVotesPerSeat: least(perSeat),
     mostVotesPerSeat: greatest(perSeat),
-    lean: total(districts.map(leanOf)),
+    lean: districts && total(districts.map(leanOf)),
   };
 }

@@ -3,11 +3,13 @@ import { at } from '../../at.ts';
 import type { IdentifiedCount, IdentifiedDistrict } from '../../count/identify.ts';
 import { LIMITS } from '../../count/limits.ts';
 import type { Method, Rules } from '../../count/schema.ts';
+import { joinsDistricts } from '../../count/system.ts';
 import { unitsPerVote } from '../../count/votes.ts';
 import { isDivisorMethod } from '../../methods/sequences.ts';
 import { compare, ratio, type Ratio } from '../../numbers/ratio.ts';
-import { seatTotalsOf, type SeatTotals } from '../../seat-totals.ts';
+import { sumOfSeats } from '../../numbers/seats.ts';
 import type { Outcome } from './outcomes.ts';
+import { mostSeats, settledAlone, type Settled } from './settled.ts';
 
 // A paradox is reported only if it happens however an open tie is settled.
 
@@ -32,29 +34,25 @@ export const NEARBY = 10;
 
 const MOST_LISTS_TRIED = 5_000;
 
-/** The list's seats if any open tie goes its way. */
-function mostSeats({ seats, tie }: SeatTotals, list: number): number {
-  const isTied = tie?.lists.includes(list) ?? false;
-  return isTied ? at(seats, list) + 1 : at(seats, list);
-}
-
 /** Null if the district cannot be allocated with so many seats. */
-function totalsInHouseOf(seats: number, district: IdentifiedDistrict, count: IdentifiedCount): SeatTotals | null {
+function settledInHouseOf(seats: number, district: IdentifiedDistrict, count: IdentifiedCount): Settled | null {
+  const wins = sumOfSeats(district.written.lists.map(({ constituencyWins = 0 }) => constituencyWins));
+  if (wins > seats) return null;
   const resized = { ...district, seats, decisions: [] };
   const result = at(allocateStages({ ...count, districts: [resized] }, 'seats-only').districts, 0);
-  return result.ok ? seatTotalsOf(result.value) : null;
+  return result.ok ? settledAlone(result.value, count.system) : null;
 }
 
 function houseParadoxesIn(district: IdentifiedDistrict, count: IdentifiedCount): HouseParadox[] {
   const smallestHouse = Math.max(1, district.seats - NEARBY);
   const largestHouse = Math.min(LIMITS.seatsPerDistrict, district.seats + NEARBY);
   const found: HouseParadox[] = [];
-  let smaller = totalsInHouseOf(smallestHouse, district, count);
+  let smaller = settledInHouseOf(smallestHouse, district, count);
   for (let house = smallestHouse; house < largestHouse; house += 1) {
-    const larger = totalsInHouseOf(house + 1, district, count);
+    const larger = settledInHouseOf(house + 1, district, count);
     for (const [list, { name }] of district.written.lists.entries()) {
       if (!smaller || !larger) break;
-      const before = at(smaller.seats, list);
+      const before = at(smaller.totals.seats, list);
       const after = mostSeats(larger, list);
       if (after < before) found.push({ district: district.written.name, list: name, house, before, after });
     }
@@ -63,13 +61,20 @@ function houseParadoxesIn(district: IdentifiedDistrict, count: IdentifiedCount):
   return found;
 }
 
-/** These give seats one at a time, so a larger house only adds to a smaller one. */
-export const neverTakesBack = ({ method }: Pick<Rules, 'method'>): boolean =>
+const givesOneAtATime = (method: Method): boolean =>
   isDivisorMethod(method) || method.name === 'balinski-young' || method.name === 'still';
 
-/** Null if there are too many lists to try. */
+/**
+ * Where every contest gives seats one at a time, a larger house only adds to a smaller one. No stage that is counted
+ * district by district undoes that: a bonus or a majority grows by at most the seat that the house has grown by.
+ */
+export const neverTakesBack = (method: Method, { links }: Rules): boolean =>
+  givesOneAtATime(method) && givesOneAtATime(links?.within ?? method);
+
+/** Null if there are too many lists to try, or if no district can be resized and recounted alone. */
 export function houseParadoxes(count: IdentifiedCount, method: Method): HouseParadox[] | null {
-  if (neverTakesBack({ method })) return [];
+  if (joinsDistricts(count.system)) return null;
+  if (neverTakesBack(method, count.rules)) return [];
   const listsToTry = count.districts.reduce((total, { lists }) => total + lists.length, 0);
   if (listsToTry > MOST_LISTS_TRIED) return null;
   const underMethod = { ...count, rules: { ...count.rules, method } };
@@ -99,8 +104,8 @@ function listChanges(earlier: Counted, later: Counted): ListChange[] {
     const before = at(old.entrants, oldPosition);
     if (standing !== 'qualified' || before.standing !== 'qualified') continue;
     const growth = ratio(votes * unitsPerVote(earlier.decimals), before.votes * unitsPerVote(later.decimals));
-    const hasLost = mostSeats(now.totals, position) < at(old.totals.seats, oldPosition);
-    const hasGained = at(now.totals.seats, position) > mostSeats(old.totals, oldPosition);
+    const hasLost = mostSeats(now, position) < at(old.totals.seats, oldPosition);
+    const hasGained = at(now.totals.seats, position) > mostSeats(old, oldPosition);
     changes.push({ list: { name, growth }, hasLost, hasGained });
   }
   return changes;

@@ -2,16 +2,16 @@ import { identify, type IdentifiedDistrict } from '../../count/identify.ts';
 import { LIMITS } from '../../count/limits.ts';
 import { idOf, type Id } from '../../count/names.ts';
 import { parseCount } from '../../count/parse.ts';
-import type { Count, District, List } from '../../count/schema.ts';
-import { decimalsOf, unitsOf, votesValue } from '../../count/votes.ts';
-import { plus, ratioOf, ratioText, sum } from '../../numbers/ratio.ts';
+import type { Count, District, List, Rules } from '../../count/schema.ts';
+import { decimalsOf } from '../../count/votes.ts';
 import { ok, refuse, type Checked } from '../../problem.ts';
+import { areLinkedApart, withMerger } from './merge.ts';
 
 /** What a comparison looks at, and what it supposes. */
 export interface WhatIf {
   /** One district by name. Without it, the whole count. */
   readonly district?: string;
-  /** The seats of each district in view. */
+  /** The seats of each district in view. Under top-down, where districts have none, those of the whole house. */
   readonly seats?: number;
   readonly threshold?: string;
   /** Two lists that stand as one. */
@@ -33,43 +33,29 @@ function mergedName({ merge = [] }: WhatIf): string {
 /** The id under which a list stands once the merger is made. */
 export const idAfter = (id: Id, whatIf: WhatIf): Id => (isMerged(id, whatIf) ? idOf(mergedName(whatIf)) : id);
 
-/** Every field must be given, if only as undefined, so that a new field of a list cannot be forgotten here. */
-type WholeList = { readonly [Field in keyof Required<List>]: List[Field] };
+const partsIn = ({ lists }: IdentifiedDistrict, whatIf: WhatIf): List[] =>
+  lists.filter(({ id }) => isMerged(id, whatIf)).map(({ written }) => written);
 
-/** Votes, seats and balances add up. A threshold of their own, or an exclusion, stays only if all of them have it. */
-function mergedList(name: string, parts: readonly List[], decimals: number): WholeList {
-  const seatsOf = (field: 'priorSeats' | 'maxSeats'): number =>
-    parts.reduce((seats, part) => seats + (part[field] ?? 0), 0);
-  const votes = sum(parts.map((part) => unitsOf(part.votes, decimals)));
-  const [threshold, ...otherThresholds] = new Set(parts.map((part) => part.threshold));
-  const areAllLimited = parts.every(({ maxSeats }) => maxSeats !== undefined);
-  const balances = parts.flatMap(({ balance }) => (balance === undefined ? [] : [ratioOf(balance)]));
-  return {
-    name,
-    votes: votesValue(votes, decimals),
-    shortName: undefined,
-    colour: undefined,
-    threshold: otherThresholds.length === 0 ? threshold : undefined,
-    excluded: parts.every(({ excluded }) => excluded),
-    priorSeats: seatsOf('priorSeats'),
-    maxSeats: areAllLimited ? Math.min(seatsOf('maxSeats'), LIMITS.seatsPerDistrict) : undefined,
-    balance: balances.length > 0 ? ratioText(balances.reduce(plus)) : undefined,
-    link: undefined,
-    subLink: undefined,
-    constituencyWins: undefined,
-  };
+function changedDistrict(district: IdentifiedDistrict, whatIf: WhatIf, rules: Rules): District {
+  const { id, written } = district;
+  const lists = withMerger(written.lists, partsIn(district, whatIf), mergedName(whatIf), decimalsOf(rules));
+  if (rules.topDown) return { ...written, lists };
+  const supposedSeats = isInView(id, whatIf) ? whatIf.seats : undefined;
+  return { ...written, lists, seats: supposedSeats ?? written.seats };
 }
 
-/** The merged list takes the place of the first of its parts. */
-function changedDistrict({ id, lists, written }: IdentifiedDistrict, whatIf: WhatIf, decimals: number): District {
-  const parts = lists.filter((list) => isMerged(list.id, whatIf)).map((list) => list.written);
-  const changedLists: List[] = [];
-  for (const list of written.lists) {
-    if (list === parts[0]) changedLists.push(mergedList(mergedName(whatIf), parts, decimals));
-    else if (!parts.includes(list)) changedLists.push(list);
-  }
-  const supposedSeats = isInView(id, whatIf) ? whatIf.seats : undefined;
-  return { ...written, lists: changedLists, seats: supposedSeats ?? written.seats };
+/** It replaces each threshold that the count has: the general one, the one for levelling seats, or both. */
+function withThreshold(rules: Rules, share: string): Rules {
+  const { threshold, levelling, topDown } = rules;
+  // A top-down threshold is always measured over the whole election.
+  const general = { ...threshold, share, ...(topDown && { scope: 'election' as const }) };
+  if (levelling?.threshold === undefined) return { ...rules, threshold: general };
+  return { ...rules, levelling: { ...levelling, threshold: share }, ...(threshold && { threshold: general }) };
+}
+
+function changedRules(rules: Rules, { seats, threshold }: WhatIf): Rules {
+  const resized = rules.topDown && seats !== undefined ? { ...rules, topDown: { seats } } : rules;
+  return threshold === undefined ? resized : withThreshold(resized, threshold);
 }
 
 /** A changed copy of the count, without the decisions, which were made on the real figures. */
@@ -84,10 +70,13 @@ export function applyWhatIf(count: Count, whatIf: WhatIf): Checked<Count> {
   if (stranger !== undefined) return refuse('compare:problem.unknownList', {}, { name: stranger });
   const areTwoLists = merge?.length === 2 && new Set(merge.map(idOf)).size === 2;
   if (merge && !areTwoLists) return refuse('compare:problem.mergeTwo');
+  const linkedApart = districts.find((each) => areLinkedApart(partsIn(each, whatIf)));
+  if (linkedApart) return refuse('compare:problem.mergeLinkedApart', { district: linkedApart.written.name });
+  if (threshold !== undefined && rules.biproportional) return refuse('compare:problem.noThreshold');
   return parseCount({
     ...count,
-    rules: threshold === undefined ? rules : { ...rules, threshold: { ...rules.threshold, share: threshold } },
-    districts: districts.map((each) => changedDistrict(each, whatIf, decimalsOf(rules))),
+    rules: changedRules(rules, whatIf),
+    districts: districts.map((each) => changedDistrict(each, whatIf, rules)),
     decisions: [],
   });
 }
