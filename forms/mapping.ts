@@ -19,7 +19,9 @@ const FIGURE_ROLES = [
   'cast',
   'electorate',
 ] as const;
-export const COLUMN_ROLES = ['list', 'shortName', 'district', ...FIGURE_ROLES, 'ignore'] as const;
+/** What a column can say of a list besides its name and its votes. Each is named as the list's field in a count. */
+export const DETAIL_ROLES = ['link', 'subLink', 'constituencyWins'] as const;
+export const COLUMN_ROLES = ['list', 'shortName', 'district', ...FIGURE_ROLES, ...DETAIL_ROLES, 'ignore'] as const;
 export const ROW_ROLES = [...FIGURE_ROLES, 'district', 'ignore'] as const;
 
 const text = z.string().min(1).max(LIMITS.noteLength);
@@ -42,6 +44,7 @@ export const mappingSchema = z.strictObject({
   voteDecimals: z.int().min(1).max(6).optional(),
   zeros: z.enum(['keep', 'omit']).optional(),
   repeats: z.literal('add').optional(),
+  repeatedWins: z.enum(['add', 'once']).optional(),
   splitNumbers: z.literal('join').optional(),
   mismatches: z.literal('keep').optional(),
   seats: z.record(text, z.int().min(1).max(LIMITS.seatsPerDistrict)).optional(),
@@ -51,10 +54,14 @@ export type Mapping = Readonly<z.infer<typeof mappingSchema>>;
 export type Layout = (typeof LAYOUTS)[number];
 export type Separator = (typeof SEPARATORS)[number];
 export type FigureRole = (typeof FIGURE_ROLES)[number];
+export type DetailRole = (typeof DETAIL_ROLES)[number];
 export type Role = (typeof COLUMN_ROLES)[number];
 export type RowRole = (typeof ROW_ROLES)[number];
 
 export const isFigureRole = (role: string): role is FigureRole => FIGURE_ROLES.some((each) => each === role);
+
+export const isDetailRole = (role: string | undefined): role is DetailRole =>
+  DETAIL_ROLES.some((each) => each === role);
 
 /** A list's own figures, whether or not it may take seats. */
 export const isVotesRole = (role: string | undefined): boolean => role === 'votes' || role === 'excluded';

@@ -70,15 +70,20 @@ function overridden(data: unknown, options: CountInputOptions, preset: Rules | u
   const fields = methodFieldsOf(options, valueAt(chosen, ['name']));
   if (!fields.ok) return fields;
   const districts = valueAt(data, ['districts']);
-  const seated = (district: unknown): unknown =>
-    overlaid(district, { seats: /^\d+$/.test(seats ?? '') ? Number(seats) : seats });
+  const seated = (part: unknown): unknown =>
+    overlaid(part, { seats: /^\d+$/.test(seats ?? '') ? Number(seats) : seats });
+  // In a top-down count the seats are those of the whole house, and the districts have none.
+  const topDown = valueAt(rules, ['topDown']);
+  const seatsHouse = seats !== undefined && topDown !== undefined;
+  const seatsDistricts = seats !== undefined && topDown === undefined;
   const laidOver = overlaid(data, {
     rules: overlaid(rules, {
       method: chosen === undefined ? undefined : overlaid(chosen, fields.value),
       ...(threshold !== undefined && { threshold: overlaid(valueAt(rules, ['threshold']), { share: threshold }) }),
+      ...(seatsHouse && { topDown: seated(topDown) }),
     }),
     ...(title !== undefined && { election: overlaid(valueAt(data, ['election']), { title }) }),
-    ...(seats !== undefined && Array.isArray(districts) && { districts: districts.map(seated) }),
+    ...(seatsDistricts && Array.isArray(districts) && { districts: districts.map(seated) }),
   });
   return ok(laidOver);
 }
@@ -104,10 +109,16 @@ export interface CountData {
   readonly imported?: Imported;
 }
 
-async function dataIn(name: string, options: CountInputOptions, terminal: Terminal): Promise<Checked<CountData>> {
+async function dataIn(
+  name: string,
+  options: CountInputOptions,
+  terminal: Terminal,
+  preset: Rules | undefined,
+): Promise<Checked<CountData>> {
   const file = await readInputFile(name, terminal.w);
   if (!file.ok) return file;
-  if (!isCountFile(file.value)) return (await import('./table-input.ts')).readTable(file.value, options, terminal);
+  if (!isCountFile(file.value))
+    return (await import('./table-input.ts')).readTable(file.value, options, terminal, preset);
   const data = hasMappingOptions(options) ? refuse('import:command.onlyTables') : parseJson(file.value.bytes);
   return data.ok ? ok({ data: data.value }) : within({ file: file.value.name }, data);
 }
@@ -120,7 +131,7 @@ export async function loadCountData(
 ): Promise<Checked<CountData>> {
   const preset = await presetRules(options, terminal);
   if (!preset.ok) return preset;
-  const read = await dataIn(file, options, terminal);
+  const read = await dataIn(file, options, terminal, preset.value);
   if (!read.ok) return read;
   const data = overridden(read.value.data, options, preset.value);
   if (!data.ok) return data;
@@ -132,7 +143,9 @@ export async function loadCountData(
 export function lacksOf(data: unknown): Problem[] {
   const given = valueAt(data, ['districts']);
   const districts = Array.isArray(given) ? given : [];
-  const seatless = districts.filter((district) => isObject(district) && valueAt(district, ['seats']) === undefined);
+  const isTopDown = valueAt(data, ['rules', 'topDown']) !== undefined;
+  const hasNoSeats = (district: unknown): boolean => isObject(district) && valueAt(district, ['seats']) === undefined;
+  const seatless = isTopDown ? [] : districts.filter(hasNoSeats);
   const names = seatless.slice(0, 5).map((district) => `“${String(valueAt(district, ['name']))}”`);
   const seats = districts.length === 1 ? 'needsSeats' : 'needsDistrictSeats';
   return [

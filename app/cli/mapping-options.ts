@@ -39,6 +39,7 @@ const FLAGS: readonly Flag[] = [
   { field: 'noVotes', flags: '--absent <text>', kind: 'series' },
   { field: 'zeros', flags: '--zeros <keep|omit>' },
   { field: 'repeats', flags: '--repeats <add>' },
+  { field: 'repeatedWins', flags: '--repeated-wins <add|once>' },
   { field: 'splitNumbers', flags: '--split-numbers <join>' },
   { field: 'mismatches', flags: '--mismatches <keep>' },
 ];

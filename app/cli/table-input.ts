@@ -1,5 +1,5 @@
-import { COUNT_FORMAT } from '../../core/count/schema.ts';
-import { ok, problem, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
+import { COUNT_FORMAT, type Rules } from '../../core/count/schema.ts';
+import { ok, problem, refuse, refuseAll, within, type Checked, type Problem } from '../../core/problem.ts';
 import { importSummary, isProved, outcomeText, proofTexts } from '../../locales/phrases/import.ts';
 import { causeText, problemText } from '../../locales/phrases/problems.ts';
 import type { Wording } from '../../locales/wording.ts';
@@ -45,10 +45,13 @@ export async function readTable(
   file: TableFile,
   options: MappingOptions,
   terminal: Terminal,
+  rules: Rules | undefined,
 ): Promise<Checked<TableInput>> {
   const { w } = terminal;
   const mapping = await mappingOf(options);
   if (!mapping.ok) return mapping;
+  const givesDistrictSeats = options.seatsFrom !== undefined || mapping.value.seats !== undefined;
+  if (rules?.topDown && givesDistrictSeats) return refuse('import:command.noDistrictSeats');
   const seatsFile = options.seatsFrom === undefined ? ok(undefined) : await readInputFile(options.seatsFrom, w);
   if (!seatsFile.ok) return seatsFile;
   const imported = await importInWorker({
@@ -56,13 +59,17 @@ export async function readTable(
     mapping: mapping.value,
     total: options.total,
     seatsFile: seatsFile.value,
+    rules,
     soleDistrict: w.t('import:soleDistrict'),
   });
   if (!imported.ok) return imported;
-  const { election, districts, voteDecimals, questions, warnings } = imported.value;
-  if (questions.length > 0)
+  const { election, districts, voteDecimals, questions, warnings, suggestions } = imported.value;
+  const suggested = suggestions.map((suggestion) => withAnswers(suggestion, w));
+  if (questions.length > 0) {
+    terminal.warn(suggested);
     return within({ file: file.name }, refuseAll(questions.map((question) => withAnswers(question, w))));
+  }
   tell(imported.value, terminal);
-  terminal.warn(warnings);
+  terminal.warn([...suggested, ...warnings]);
   return ok({ data: { format: COUNT_FORMAT, election, rules: { voteDecimals }, districts }, imported: imported.value });
 }

@@ -1,5 +1,5 @@
 import { problem, type Problem } from '../../core/problem.ts';
-import { COLUMN_ROLES, isVotesRole } from '../../forms/mapping.ts';
+import { COLUMN_ROLES, isDetailRole, isVotesRole } from '../../forms/mapping.ts';
 import { columnText } from './structure/table.ts';
 import { areaText } from './structure/tables.ts';
 import type { SheetReading } from './read-sheet.ts';
@@ -21,7 +21,7 @@ export function naming(code: NamingKey, names: readonly string[], sheet?: string
 }
 
 function rowText({ table }: SheetReading, index: number): string {
-  const cells = table.sheet.rows[index]?.filter(isFilled).slice(0, 3) ?? [];
+  const cells = table.written.rows[index]?.filter(isFilled).slice(0, 3) ?? [];
   return `${index + 1} “${excerpt(cells.map(textOf).join(' | '))}”`;
 }
 
@@ -63,7 +63,8 @@ export function takenOf({ table, plan }: SheetReading): Problem[] {
     const labels = [
       ...new Set(rows.map(({ label, index }) => (label === '' ? String(index + 1) : `“${excerpt(label)}”`))),
     ];
-    const many = (isVotesRole(role) || role === 'seatsWon' || role === 'list') && columns.length > 4;
+    const many =
+      (isVotesRole(role) || isDetailRole(role) || role === 'seatsWon' || role === 'list') && columns.length > 4;
     return [
       ...(many
         ? [

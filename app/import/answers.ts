@@ -30,6 +30,9 @@ const effortOf = ({ size }: Attempt): number => Math.max(size.cells + 15 * size.
 /** A kept total blocks certifying until the votes are mended, so it settles nothing. */
 const putsOffCheck = ({ change }: Answer): boolean => change.mismatches === 'keep';
 
+/** A total of votes says nothing about links or constituency wins. */
+const isAboutDetails = ({ problem }: Question): boolean => problem.code.startsWith('import:detail.');
+
 function outcomeOf(attempt: Attempt, isSumInDoubt: boolean): Outcome {
   const { districts, findings, proof, mapping } = attempt;
   const read = {
@@ -77,9 +80,14 @@ export function closedByTotal<Reading extends Attempt>(
   if (first.findings.questions.length === 0) return first;
   let room = MOST_CELLS_TRIED;
   const agreeing: Reading[] = [];
+  let needsOfficial = false;
 
   function explore(reading: Reading, depth: number): void {
     const [question] = reading.findings.questions;
+    if (question && isAboutDetails(question)) {
+      needsOfficial = true;
+      return;
+    }
     const stated = paperTotalOf(total, reading.mapping);
     if (!question && stated.ok && stated.value === votesIn(reading)) agreeing.push(reading);
     for (const answer of question && depth < 8 ? question.answers.filter((each) => !putsOffCheck(each)) : []) {
@@ -92,7 +100,8 @@ export function closedByTotal<Reading extends Attempt>(
   explore(first, 0);
 
   const [likeliest] = agreeing;
-  if (!likeliest || room <= 0 || agreeing.some((other) => votesKey(other) !== votesKey(likeliest))) return first;
+  if (!likeliest || needsOfficial || room <= 0) return first;
+  if (agreeing.some((other) => votesKey(other) !== votesKey(likeliest))) return first;
   likeliest.findings.warn('paper.settled', {}, { count: first.findings.questions.length });
   return likeliest;
 }

@@ -44,6 +44,8 @@ type ValuesAndAnswers<Key extends ImportKey> = [
 export class Findings {
   readonly questions: Question[] = [];
   readonly warnings: Problem[] = [];
+  /** Doubts that do not stop the import, each with the choices that would settle it. */
+  readonly suggestions: Question[] = [];
   readonly #told = new Set<string>();
   /** Added to the place of whatever is found while a workbook's sheet is being read. */
   sheet: string | undefined;
@@ -59,6 +61,11 @@ export class Findings {
     const key = JSON.stringify(answers.length > 0 ? [cause.code, answers[0]?.change] : this.#placed(cause));
     const distinct = new Map(answers.map((each) => [JSON.stringify(each.change), each]));
     if (this.#isNew(key)) this.questions.push({ problem: this.#placed(cause), answers: [...distinct.values()] });
+  }
+
+  suggest(cause: Problem, answers: readonly Answer[]): void {
+    const isNew = this.#isNew(JSON.stringify([cause.code, answers[0]?.change]));
+    if (isNew && this.suggestions.length < MOST) this.suggestions.push({ problem: this.#placed(cause), answers });
   }
 
   warn<Key extends ImportKey>(key: Key, place: Place, ...[values = {}]: ValuesArgument<`import:${Key}`>): void {

@@ -1,11 +1,12 @@
 import { parse as parsePath } from 'node:path';
 import { dateField, lineField, nameField } from '../../core/count/fields.ts';
 import { parseCount } from '../../core/count/parse.ts';
-import type { Count } from '../../core/count/schema.ts';
+import type { Count, Rules } from '../../core/count/schema.ts';
 import { BARE_COUNT } from '../../forms/draft/read-rules.ts';
 import { ok, within, type Checked, type Problem } from '../../core/problem.ts';
 import type { TableRecord } from '../../forms/table-record.ts';
 import { leftOutOf, naming, takenOf } from './account.ts';
+import { detailsUsedBy } from './details/headed.ts';
 import type { Findings, Question } from './findings.ts';
 import { openSource } from './formats/open.ts';
 import { mergeMappings, type Mapping, type Separator } from '../../forms/mapping.ts';
@@ -31,6 +32,8 @@ export interface ImportRequest {
   /** The valid votes of all the districts, as the official typed them from the paper record. */
   readonly total?: string;
   readonly seatsFile?: TableFile;
+  /** The rules that the votes are to be counted by, if they are known yet. They decide which columns are needed. */
+  readonly rules?: Rules;
   /** The name of the district in a table that names none. */
   readonly soleDistrict: string;
   /** The part of the table to show, if any. */
@@ -49,6 +52,8 @@ export interface Imported {
   /** The mapping to save: the one given, with any answers that the paper record's total has settled. */
   readonly mapping: Mapping;
   readonly warnings: readonly Problem[];
+  /** Columns that may hold links or constituency wins and were not read, with the choices that would read them. */
+  readonly suggestions: readonly Question[];
   /** What was taken as what. A `role` among the values is a key of `import:role`. */
   readonly taken: readonly Problem[];
   readonly leftOut: readonly Problem[];
@@ -89,17 +94,33 @@ function checkAsCount(
   findings: Findings,
 ): void {
   if (districts.length === 0) return findings.ask('noVotes', {});
+  // Whether wins are allowed depends on the rules, which may be chosen later.
+  const withoutWins = ({ lists }: ImportedDistrict): object[] =>
+    lists.map((list) => ({ ...list, constituencyWins: undefined }));
   const count = parseCount({
     ...BARE_COUNT,
     rules: { ...BARE_COUNT.rules, voteDecimals },
-    districts: districts.map((district) => ({ ...district, seats: district.seats ?? 1 })),
+    districts: districts.map((district) => ({ ...district, seats: district.seats ?? 1, lists: withoutWins(district) })),
   });
   for (const problem of count.ok ? [] : count.problems) findings.stop(problem);
 }
 
+/** A count that lacks its links or wins is valid, and may give other seats. */
+function warnOfMissingDetails(
+  districts: readonly ImportedDistrict[],
+  rules: Rules | undefined,
+  findings: Findings,
+): void {
+  const needed = detailsUsedBy(rules).filter((role) => role !== 'subLink');
+  for (const role of needed) {
+    const isGiven = districts.some(({ lists }) => lists.some((list) => list[role] !== undefined));
+    if (!isGiven) findings.warn(`detail.missing.${role}`, {});
+  }
+}
+
 async function completed(
   read: readonly ImportedDistrict[],
-  { seatsFile, mapping }: ImportRequest,
+  { seatsFile, mapping, rules }: ImportRequest,
   findings: Findings,
 ): Promise<readonly ImportedDistrict[]> {
   let districts = read;
@@ -111,6 +132,7 @@ async function completed(
   }
   districts = withTypedSeats(districts, mapping, findings);
   checkAsCount(districts, mapping.voteDecimals, findings);
+  warnOfMissingDetails(districts, rules, findings);
   return districts;
 }
 
@@ -126,7 +148,7 @@ export async function importTable(request: ImportRequest): Promise<Checked<Impor
   const opened = within({ file: file.name }, await openSource(file.bytes, request.mapping));
   if (!opened.ok) return opened;
   const source = opened.value;
-  const read = (mapping: Choices): Reading => readSource(source, mapping, request.soleDistrict);
+  const read = (mapping: Choices): Reading => readSource(source, mapping, request.soleDistrict, request.rules);
   const asGiven = read(mergeMappings(source.mapping ?? {}, request.mapping));
   const reading = total === undefined ? asGiven : closedByTotal(asGiven, total, read);
   const { mapping, findings, chosen, readings } = reading;
@@ -148,6 +170,7 @@ export async function importTable(request: ImportRequest): Promise<Checked<Impor
     proof,
     mapping: mappingToSave(source.mapping ? request.mapping : mapping, first),
     warnings: [...(source.warnings ?? []), ...findings.warnings],
+    suggestions: findings.suggestions,
     taken: first ? takenOf(first) : [],
     leftOut: [
       ...naming('leftOut.sheets', skipped),

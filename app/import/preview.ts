@@ -74,7 +74,7 @@ export function previewOf(readings: readonly SheetReading[], wanted: PreviewPage
   const rows = bodyOf(reading);
   const { header } = table;
   const cellsOf = (index: number): Cells =>
-    (table.sheet.rows[index]?.length ? table.sheet.rows[index] : whole.rows[index]) ?? [];
+    (table.written.rows[index]?.length ? table.written.rows[index] : whole.rows[index]) ?? [];
   const pages = {
     sheets: readings.length,
     rows: Math.ceil(rows.length / PAGE.rows) || 1,

@@ -1,12 +1,15 @@
 import { LIMITS } from '../../core/count/limits.ts';
-import type { District, List } from '../../core/count/schema.ts';
+import type { District, List, Rules } from '../../core/count/schema.ts';
 import { votesValue } from '../../core/count/votes.ts';
 import { problem } from '../../core/problem.ts';
-import { isFigureRole, isVotesRole, type Separator } from '../../forms/mapping.ts';
+import { isFigureRole, isVotesRole, mergeMappings, type Separator } from '../../forms/mapping.ts';
+import { detailsUsedBy, reportUnreadDetails, rolesByHeading } from './details/headed.ts';
+import { detailsOf, type DetailsOfLists } from './details/read.ts';
 import { figuresOf } from './figures.ts';
 import { Findings } from './findings.ts';
 import { planOf } from './plan/layout.ts';
 import type { Plan } from './plan/plan.ts';
+import { withoutUnusedSeats } from './plan/unused-seats.ts';
 import { columnLetter, roughValue, type Sheet } from './sheet.ts';
 import { askAboutBrokenRows, brokenRows, withNumbersJoined, type BrokenRow } from './structure/row-lengths.ts';
 import { tableOf, type Choices, type Table } from './structure/table.ts';
@@ -42,6 +45,7 @@ function omitsZeros(tallies: readonly Tally[], { mapping, findings }: Table, { l
 function districtOf(
   { name, lists, amounts }: Tally,
   declared: Declared,
+  details: DetailsOfLists,
   decimals: number,
   withoutZeros: boolean,
 ): ImportedDistrict {
@@ -59,12 +63,13 @@ function districtOf(
     ...spelt({ blank: amounts.blank, invalid: amounts.invalid }),
     ...(Object.keys(totals).length > 0 && { declared: totals }),
     lists: [...lists.values()]
-      .filter(({ votes }) => votes > 0n || !withoutZeros)
+      .filter(({ votes, first }) => votes > 0n || !withoutZeros || details.get(first.entry)?.constituencyWins)
       .map(({ votes, first: { entry } }): List => ({
         name: entry.name,
         votes: votesValue(votes, decimals),
         ...(entry.shortName && { shortName: entry.shortName }),
         ...(entry.role === 'excluded' && { excluded: true }),
+        ...details.get(entry),
       })),
   };
 }
@@ -93,7 +98,8 @@ function brokenRowsOf(table: Table, plan: Plan, separator: Separator | undefined
   if (!separator) return [];
   const rows = plan.rows.filter(({ role }) => isFigureRole(role)).map(({ index }) => index);
   const followsVotes = (index: number): boolean =>
-    ['ignore', 'seatsWon'].includes(plan.columns[index] ?? '') && isVotesRole(plan.columns[index - 1]);
+    ['ignore', 'seatsWon', 'constituencyWins'].includes(plan.columns[index] ?? '') &&
+    isVotesRole(plan.columns[index - 1]);
   const spare = table.columns.filter(({ index }) => followsVotes(index));
   return brokenRows(table, rows, spare, separatorText(separator));
 }
@@ -105,6 +111,15 @@ function mended(sheet: Sheet, mapping: Choices, separator: Separator | undefined
   return withNumbersJoined(sheet, brokenRowsOf(table, planOf(table), separator));
 }
 
+/** Adds the roles of the links or wins that the rules use, where a trial plan shows that no vote is lost with them. */
+function withHeadedDetails(sheet: Sheet, mapping: Choices, rules: Rules | undefined): Choices {
+  if (detailsUsedBy(rules).length === 0) return mapping;
+  const table = tableOf(sheet, mapping, new Findings());
+  const plan = withoutUnusedSeats(planOf(table), table, rules);
+  const columns = rolesByHeading(table, plan, rules);
+  return Object.keys(columns).length > 0 ? mergeMappings(mapping, { columns }) : mapping;
+}
+
 function exceedsEntries({ entries }: Plan): boolean {
   if (entries.length <= LIMITS.listEntries) return false;
   const listed = entries.filter(
@@ -114,7 +129,13 @@ function exceedsEntries({ entries }: Plan): boolean {
 }
 
 /** Each step asks only if those before it had no doubt, since its questions might rest on a wrong answer to theirs. */
-export function readSheet(whole: Sheet, mapping: Choices, findings: Findings, separator?: Separator): SheetReading {
+export function readSheet(
+  whole: Sheet,
+  mapping: Choices,
+  findings: Findings,
+  separator?: Separator,
+  rules?: Rules,
+): SheetReading {
   const asked = findings.questions.length;
   const findingsNow = (): Findings => (findings.questions.length > asked ? new Findings() : findings);
 
@@ -122,8 +143,8 @@ export function readSheet(whole: Sheet, mapping: Choices, findings: Findings, se
   const area = chooseTable(whole, areas, mapping, findings);
   const otherTables = areas.filter((each) => each !== area);
   const sheet = mended(area && otherTables.length > 0 ? onlyArea(whole, area) : whole, mapping, separator);
-  const table = tableOf(sheet, mapping, findingsNow());
-  const plan = planOf({ ...table, findings: findingsNow() });
+  const table = tableOf(sheet, withHeadedDetails(sheet, mapping, rules), findingsNow());
+  const plan = withoutUnusedSeats(planOf({ ...table, findings: findingsNow() }), table, rules);
   // Cells that have moved explain any other doubt, so they are asked about beside it.
   if (separator) askAboutBrokenRows(table, brokenRowsOf(table, plan, separator), separatorText(separator));
   if (exceedsEntries(plan)) {
@@ -135,12 +156,15 @@ export function readSheet(whole: Sheet, mapping: Choices, findings: Findings, se
   const figures = figuresOf(plan.entries, planned, plan.layout);
   const tallies = talliesOf(figures, planned, plan);
   const totals = checkTotals(tallies, figures, { ...table, findings: findingsNow() }, plan);
+  const details = detailsOf(figures, { ...table, findings: findingsNow() }, plan);
+  // A column of links that was taken for something else explains any other doubt, so it is reported beside it.
+  reportUnreadDetails(table, plan, rules);
   warnOfHidden(planned, plan);
   warnOfEmptyDistricts(planned, plan, tallies);
   const withoutZeros = omitsZeros(tallies, planned, plan);
   const decimals = mapping.voteDecimals ?? 0;
   const districts = tallies.map((tally, index) =>
-    districtOf(tally, totals.declared[index] ?? {}, decimals, withoutZeros),
+    districtOf(tally, totals.declared[index] ?? {}, details, decimals, withoutZeros),
   );
   return { whole, otherTables, table, plan, districts, totals };
 }

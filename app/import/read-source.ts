@@ -1,3 +1,4 @@
+import type { Rules } from '../../core/count/schema.ts';
 import type { Attempt } from './answers.ts';
 import { Findings } from './findings.ts';
 import { proofOf } from './proof.ts';
@@ -22,13 +23,13 @@ export interface Reading extends Attempt {
 }
 
 /** One reading of an opened file, under one mapping. */
-export function readSource(source: Source, mapping: Choices, soleDistrict: string): Reading {
+export function readSource(source: Source, mapping: Choices, soleDistrict: string, rules?: Rules): Reading {
   const findings = new Findings();
   const chosen = chooseSheets(source.sheets, mapping, findings);
   const hasSeveralSheets = source.sheets.filter(isUsed).length > 1;
   const readings = chosen.map((sheet) => {
     findings.sheet = hasSeveralSheets ? sheet.name : undefined;
-    return readSheet(sheet, mapping, findings, source.separator);
+    return readSheet(sheet, mapping, findings, source.separator, rules);
   });
   findings.sheet = undefined;
   const positions = Object.keys({ ...mapping.rows, ...mapping.columns }).filter((name) => /^#\d+$/.test(name));

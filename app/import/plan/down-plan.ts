@@ -1,6 +1,13 @@
 import { at } from '../../../core/at.ts';
 import { LIMITS } from '../../../core/count/limits.ts';
-import { isFigureRole, isVotesRole, type FigureRole, type Role, type RowRole } from '../../../forms/mapping.ts';
+import {
+  isDetailRole,
+  isFigureRole,
+  isVotesRole,
+  type FigureRole,
+  type Role,
+  type RowRole,
+} from '../../../forms/mapping.ts';
 import { problem, type Problem } from '../../../core/problem.ts';
 import { areSpeltAsChanges, areSpeltAsShares } from '../arithmetic/shapes.ts';
 import { Findings } from '../findings.ts';
@@ -207,7 +214,7 @@ function columnRolesOf(table: Table, { lists, districts, seats }: Columns, judge
   for (const { name, votes, shortName, seatsWon } of lists) {
     roles.set(name, 'list').set(votes, 'votes').set(shortName, 'shortName').set(seatsWon, 'seatsWon');
   }
-  return table.columns.map((column) => roles.get(column) ?? 'ignore');
+  return table.columns.map((column) => (isDetailRole(column.given) ? column.given : (roles.get(column) ?? 'ignore')));
 }
 
 function plannedRows(

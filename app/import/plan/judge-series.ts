@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
+import { isDetailRole, isVotesRole, mergeMappings } from '../../../forms/mapping.ts';
 import { answer, type Findings } from '../findings.ts';
 import { excerpt } from '../sheet.ts';
 import type { Table } from '../structure/table.ts';
@@ -46,7 +46,10 @@ export function judgeSeries(
   { mapping, findings }: Pick<Table, 'mapping' | 'findings'>,
 ): SeriesRoles {
   const sums = sumsAmong(series);
-  const main = mainSumOf(sums, mapping.columns !== undefined, findings);
+  // Naming the column of links or of wins says nothing about which figures are the votes.
+  const roleChoices = Object.values(mapping.columns ?? {});
+  const areOnlyDetails = roleChoices.length > 0 && roleChoices.every(isDetailRole);
+  const main = mainSumOf(sums, mapping.columns !== undefined && !areOnlyDetails, findings);
   const roles = main
     ? rolesProvedBy({ series, main, sums: sums.proved, findings })
     : rolesWithoutProof(series, sums, findings);

@@ -1,4 +1,5 @@
 import { at } from '../../../core/at.ts';
+import { isDetailRole } from '../../../forms/mapping.ts';
 import { agreementOf, evidenceIn, sizeOf, sumOf, SUSPICION } from '../arithmetic/figures.ts';
 import { arePositions, areSpeltAsChanges, areSpeltAsShares } from '../arithmetic/shapes.ts';
 import { answer } from '../findings.ts';
@@ -26,9 +27,13 @@ type Member = readonly Column[];
 function repeatedNames({ columns }: Table, first: number, width: number): Member {
   const holdsAt = (index: number): Column['holds'] => columns[index]?.holds ?? 'nothing';
   const pattern = Array.from({ length: width }, (_, offset) => holdsAt(first + offset));
+  // The groups are still groups when only the first one's links or wins have been given their role.
+  const isDetail = (offset: number): boolean => isDetailRole(columns[first + offset]?.given);
   const names: Column[] = [];
   for (let start = first; holdsAt(start) === 'text'; start += width) {
-    const fits = pattern.every((holds, offset) => [holds, 'nothing'].includes(holdsAt(start + offset)));
+    const fits = pattern.every(
+      (holds, offset) => isDetail(offset) || [holds, 'nothing'].includes(holdsAt(start + offset)),
+    );
     if (!fits) break;
     names.push(at(columns, start));
   }

@@ -28,12 +28,14 @@ function catchesEnds(column: Column, rows: readonly Cells[]): boolean {
   return figured.length < rows.length || hasLeadingZero || meaning.has('note');
 }
 
-/** Whether a cell of three digits is more than its column could hold: a share over 100, or more seats than votes. */
+/** Whether a cell of three digits is more than its column could hold: a share over 100, or more seats or wins than votes. */
 function isTooLarge({ index, label, given }: Column, row: Cells): boolean {
   const { has } = meaningOf(label);
   const figure = Number(row[index]);
-  if (given || !splitsAt(row, index)) return false;
-  return (has('percent') && figure !== 100) || (has('seats') && figure > Number(row[index - 1]));
+  if (!splitsAt(row, index)) return false;
+  const exceedsVotes = figure > Number(row[index - 1]);
+  if (given) return given === 'constituencyWins' && exceedsVotes;
+  return (has('percent') && figure !== 100) || (has('seats') && exceedsVotes);
 }
 
 /** `indexes` are the rows that hold figures of the count, and `spare` the columns of no votes that follow the votes. */
@@ -43,7 +45,7 @@ export function brokenRows(
   spare: readonly Column[],
   separator: string,
 ): BrokenRow[] {
-  const { sheet, header, columns, findings } = table;
+  const { written: sheet, header, columns, findings } = table;
   const rows = indexes.map((index) => sheet.rows[index] ?? []);
   const headings = sheet.rows.slice(header.start, header.end);
   const shortest = rows.reduce((least, row) => Math.min(least, row.length), Infinity);
@@ -90,7 +92,11 @@ export function withNumbersJoined(sheet: Sheet, broken: readonly BrokenRow[]): S
   return { ...sheet, rows };
 }
 
-export function askAboutBrokenRows({ sheet, findings }: Table, broken: readonly BrokenRow[], separator: string): void {
+export function askAboutBrokenRows(
+  { written: sheet, findings }: Table,
+  broken: readonly BrokenRow[],
+  separator: string,
+): void {
   for (const { index, isLong, ends } of broken) {
     const row = sheet.rows[index] ?? [];
     const [end] = ends;

@@ -20,7 +20,7 @@ export const rowSelector = (name: string, index: number): string =>
 
 export const leaveOut = (index: number): Mapping => ({ rows: { [`#${index + 1}`]: 'ignore' } });
 
-function repeatsHeader({ sheet: { rows }, header }: Table, index: number): boolean {
+function repeatsHeader({ written: { rows }, header }: Table, index: number): boolean {
   const row = rows[index] ?? [];
   const same = (heading: typeof row): boolean => row.every((cell, column) => textOf(cell) === textOf(heading[column]));
   return rows.slice(header.start, header.end).some(same) && row.filter(isFilled).length > 1;

@@ -1,5 +1,5 @@
 import { answer, type Findings } from '../findings.ts';
-import type { Mapping, Role } from '../../../forms/mapping.ts';
+import { isDetailRole, type Mapping, type Role } from '../../../forms/mapping.ts';
 import {
   columnLetter,
   excerpt,
@@ -33,7 +33,10 @@ export interface Column {
 
 /** A sheet with its header found, and all that is needed to work out the rest. */
 export interface Table {
+  /** The cells of links and constituency wins are empty here, so that nothing can take them for votes or for names. */
   readonly sheet: Sheet;
+  /** The sheet with those cells too. */
+  readonly written: Sheet;
   readonly header: Header;
   readonly columns: readonly Column[];
   /** The rows under the header that are not empty, and those of them that have figures. */
@@ -136,14 +139,21 @@ function rolesGiven(columns: readonly Headed[], mapping: Choices, findings: Find
 /** A mapping, with what only the command line knows: which of its columns were typed there just now. */
 export type Choices = Mapping & { readonly typedColumns?: readonly string[] };
 
-export function tableOf(sheet: Sheet, mapping: Choices, findings: Findings): Table {
+function withDetailsEmptied(sheet: Sheet, header: Header, given: ReadonlyMap<number, Role>): Sheet {
+  if (![...given.values()].some(isDetailRole)) return sheet;
+  const emptied = (row: Cells): Cells => row.map((cell, column) => (isDetailRole(given.get(column)) ? '' : cell));
+  return { ...sheet, rows: sheet.rows.map((row, index) => (index < header.end ? row : emptied(row))) };
+}
+
+export function tableOf(written: Sheet, mapping: Choices, findings: Findings): Table {
+  const header = findHeader(written.rows, mapping.headerRow);
+  const width = written.rows.reduce((most, row) => Math.max(most, row.findLastIndex(isFilled) + 1), 0);
+  const headed = headingsOf(written.rows, header, width).map((parts, index) => ({ index, parts }));
+  const given = rolesGiven(headed, mapping, findings);
+  const sheet = withDetailsEmptied(written, header, given);
   const { rows } = sheet;
-  const header = findHeader(rows, mapping.headerRow);
   const body = [...rows.keys()].filter((index) => index >= header.end && rows[index]?.some(isFilled));
   const figured = body.filter((index) => rows[index]?.some(isFigure) && !isComment(rows[index]));
-  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(isFilled) + 1), 0);
-  const headed = headingsOf(rows, header, width).map((parts, index) => ({ index, parts }));
-  const given = rolesGiven(headed, mapping, findings);
   const columns = headed.map(({ index, parts }) => {
     const cells = figured.map((row) => rows[row]?.[index]);
     const holds = holdsOf(cells);
@@ -157,7 +167,7 @@ export function tableOf(sheet: Sheet, mapping: Choices, findings: Findings): Tab
       given: given.get(index),
     };
   });
-  return { sheet, header, columns, body, figured, mapping, findings };
+  return { sheet, written, header, columns, body, figured, mapping, findings };
 }
 
 /** The cells' rough values, for the arithmetic. */
