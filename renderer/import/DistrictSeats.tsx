@@ -50,6 +50,7 @@ export function DistrictSeats({ imported, typed, seatsFile, onType, onFile }: Pr
             : w.t('import:screen.seatsTotal', { count: total })}
         </p>
       )}
+      {missing > 0 && districts.length > 1 && <p className="hint">{w.t('import:screen.seatsTopDown')}</p>}
       {districts.slice(page * PAGE, (page + 1) * PAGE).map((district, offset) => {
         const text = seatsText(district, typed);
         const seats = at(read, page * PAGE + offset);

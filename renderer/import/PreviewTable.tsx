@@ -77,7 +77,7 @@ export function PreviewTable({ preview, mapping, onChange, onPage }: Props): Rea
                   <td
                     key={letter}
                     data-role={use}
-                    className={isFigureRole(use) ? 'number' : undefined}
+                    className={isFigureRole(use) || use === 'constituencyWins' ? 'number' : undefined}
                     title={cells[index]}
                   >
                     {cells[index]}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Mapping, Role } from '../../forms/mapping.ts';
+import { isDetailRole, type Mapping, type Role } from '../../forms/mapping.ts';
 import type { InputOf, OutputOf, ValueOf } from '../../main/ipc-types.ts';
 import { api } from '../shell/api.ts';
 
@@ -35,11 +35,18 @@ export const recut = (mapping: Mapping, change: Mapping): Mapping => ({
 });
 
 /** Gives a column a role, taking it from any other column if only one may have it. */
-export function withColumn(mapping: Mapping, { layout }: Preview, selector: string, role: Role): Mapping {
-  const isSole = ['list', 'shortName', 'district'].includes(role) || (role === 'votes' && layout === 'lists-down');
+export function withColumn(mapping: Mapping, preview: Preview, selector: string, role: Role): Mapping {
+  const { layout, columns } = preview;
+  const hasGroups = columns.filter((column) => column.role === 'list').length > 1;
+  const isSole =
+    ['list', 'shortName', 'district'].includes(role) ||
+    (role === 'votes' && layout === 'lists-down') ||
+    (isDetailRole(role) && !hasGroups);
   const others = Object.entries(mapping.columns ?? {}).filter(
     ([name, had]) => name !== selector && !(isSole && had === role),
   );
   const votes = layout === 'lists-down' && (role === 'votes' || selector === mapping.votes) ? undefined : mapping.votes;
-  return { ...mapping, layout, votes, columns: Object.fromEntries([...others, [selector, role]]) };
+  // The layout shown may rest on having taken the links or the wins for votes, so it is then worked out afresh.
+  const keptLayout = isDetailRole(role) ? mapping.layout : layout;
+  return { ...mapping, layout: keptLayout, votes, columns: Object.fromEntries([...others, [selector, role]]) };
 }

@@ -182,3 +182,23 @@ for (const [file, answers, summary] of ANSWERED) {
     await expect(page.getByText(summary)).toBeVisible();
   });
 }
+
+test('a column is taken as the links in the preview, and they change the seats', async ({ desk }) => {
+  const table = 'Party,Votes,Pact,Direktmandate\nRed,500,,0\nBlue,290,Valley,1\nGreen,240,Valley,0';
+  const page = await open(desk, 'votes.csv', table);
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Column C').selectOption('link');
+  await expect(page.getByLabel('Column C')).toHaveValue('link');
+  await expect(page.getByRole('cell', { name: 'Valley' })).toHaveCount(2);
+  await expect(page.getByText('“Direktmandate” seems to hold constituency wins')).toBeVisible();
+  await desk.inspect('import-links');
+
+  await page.getByLabel('Whole area').fill('1');
+  await page.getByRole('button', { name: 'Start a count with these votes' }).click();
+  await page.getByRole('radio', { name: 'd’Hondt' }).first().check();
+  await page.getByRole('button', { name: 'Allocation' }).click();
+  const exported = await desk.answerDialogs('result.csv');
+  await page.getByRole('button', { name: 'Export CSV…' }).click();
+  await expect(page.getByText(/Saved.*result\.csv/)).toBeVisible();
+  expect(readFileSync(exported, 'utf8')).toContain('Blue,290,1,');
+});
