@@ -3,7 +3,7 @@ import type { District, List, Rules } from '../../core/count/schema.ts';
 import { votesValue } from '../../core/count/votes.ts';
 import { problem } from '../../core/problem.ts';
 import { isFigureRole, isVotesRole, mergeMappings, type Separator } from '../../forms/mapping.ts';
-import { detailsUsedBy, reportUnreadDetails, rolesByHeading } from './details/headed.ts';
+import { detailsNeeded, reportUnreadDetails, rolesByHeading } from './details/headed.ts';
 import { detailsOf, type DetailsOfLists } from './details/read.ts';
 import { figuresOf } from './figures.ts';
 import { Findings } from './findings.ts';
@@ -113,7 +113,7 @@ function mended(sheet: Sheet, mapping: Choices, separator: Separator | undefined
 
 /** Adds the roles of the links or wins that the rules use, where a trial plan shows that no vote is lost with them. */
 function withHeadedDetails(sheet: Sheet, mapping: Choices, rules: Rules | undefined): Choices {
-  if (detailsUsedBy(rules).length === 0) return mapping;
+  if (detailsNeeded(rules, mapping).length === 0) return mapping;
   const table = tableOf(sheet, mapping, new Findings());
   const plan = withoutUnusedSeats(planOf(table), table, rules);
   const columns = rolesByHeading(table, plan, rules);

@@ -41,9 +41,11 @@ export function linkIn({ text, place }: DetailCell, table: Table): string | unde
 export function winsIn({ text, place }: DetailCell, table: Table): number {
   const { findings } = table;
   if (meansNone(text, table)) return 0;
-  const read = readNumber(text, 0);
+  // Programs that hold an empty cell as a fraction write the other cells of its column as `2.0`.
+  const whole = text.replace(/[.,]0$/, '');
+  const read = readNumber(whole, 0);
   // `1.000` is far likelier to be one win with three decimals than a thousand wins.
-  const isGrouped = /[.,]\d{3}$/.test(text);
+  const isGrouped = /[.,]\d{3}$/.test(whole);
   if (read.ok && !isGrouped && Number(read.value) <= LIMITS.seatsPerDistrict) return Number(read.value);
   const value = excerpt(text);
   const mayMeanNone = !/\p{Nd}/u.test(text) && text.length <= LIMITS.nameLength && yesOrNo(text) !== 'yes';

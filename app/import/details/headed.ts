@@ -21,6 +21,13 @@ export function detailsUsedBy(rules: Rules | undefined): DetailRole[] {
   return rules?.overhang || winsQualify ? ['constituencyWins'] : [];
 }
 
+/** Linked lists need no rule to be counted as linked, so a column of links calls for its sub-links as a rule would. */
+export function detailsNeeded(rules: Rules | undefined, { columns = {} }: Mapping): DetailRole[] {
+  const hasLinks = Object.values(columns).includes('link');
+  const used = detailsUsedBy(rules);
+  return hasLinks && !used.includes('subLink') ? [...used, 'subLink'] : used;
+}
+
 interface Headed {
   readonly column: Column;
   readonly isPlain: boolean;
@@ -49,7 +56,7 @@ function isDistrictsOwnFigure(column: Column, table: Table, plan: Plan): boolean
 export function rolesByHeading(table: Table, plan: Plan, rules: Rules | undefined): Record<string, DetailRole> {
   const roles: Record<string, DetailRole> = {};
   if (plan.layout === 'lists-across') return roles;
-  for (const role of detailsUsedBy(rules)) {
+  for (const role of detailsNeeded(rules, table.mapping)) {
     // Where the districts go across, a column of wins may be those of all of them, or of one that was not asked for.
     if (role === 'constituencyWins' && plan.layout === 'districts-across') continue;
     const headed = headedAs(role, table);
@@ -110,7 +117,7 @@ export function reportUnreadDetails(table: Table, plan: Plan, rules: Rules | und
   const { findings } = table;
   const hasQuestions = findings.questions.length > 0;
   for (const role of DETAIL_ROLES) {
-    const isUsed = detailsUsedBy(rules).includes(role);
+    const isUsed = detailsNeeded(rules, table.mapping).includes(role);
     const headed = headedAs(role, table).filter((each) => mayHoldDetails(each, table, plan, isUsed || hasQuestions));
     const columns = headed.map(({ column }) => column);
     const standTogether = columns.length > 1 && (listColumnsIn(plan) > 1 || plan.layout === 'lists-across');

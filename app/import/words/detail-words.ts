@@ -76,7 +76,7 @@ export function detailNamedBy(heading: string): DetailHeading | undefined {
 
 const YES_OR_NO = new Map([
   ...phrasesIn(
-    `no none false null nil na unlinked nein kein keine ohne falsch non aucun aucune sans faux ninguno ninguna nao
+    `no none false null nil na nan unlinked nein kein keine ohne falsch non aucun aucune sans faux ninguno ninguna nao
     nenhum nenhuma falso nessuna nessuno nee geen nei nej ingen нет 否 無`,
   ).map((word) => [word, 'no'] as const),
   ...phrasesIn('yes true linked ja wahr oui vrai si sim verdadero verdadeiro vero да 是').map(

@@ -63,6 +63,15 @@ describe('a column that is given the role', () => {
     expect(result.warnings).toEqual([]);
   });
 
+  test('takes wins that a program wrote with a decimal place', async () => {
+    expect(detailed(await imported('Party,Votes,Won\nRed,500,2.0\nBlue,300,', AS_WINS))).toBe('Red=500+2 Blue=300');
+  });
+
+  test('of links brings the sub-links with it, under any rules', async () => {
+    const table = 'Party,Votes,Pact,Sub-link\nRed,500,L,L1\nBlue,310,L,L1\nGreen,90,L,';
+    expect(detailed(await imported(table, AS_LINK))).toBe('Red=500<L/L1> Blue=310<L/L1> Green=90<L>');
+  });
+
   test('keeps a list with a win and no votes where zeros are omitted', async () => {
     const table = 'Party,Votes,Won\nRed,500,2\nSmith,0,1\nGone,0,0';
     expect(detailed(await imported(table, { ...AS_WINS, zeros: 'omit' }))).toBe('Red=500+2 Smith=0+1');
@@ -104,13 +113,16 @@ describe('cells that cannot be read', () => {
     expect(asked(result)).toMatch(/row 3, column C.*Blue.*is not a number of constituency wins/i);
   });
 
-  test.each(['0', 'none', 'keine', 'n/a', '#N/A'])('%s links no lists until it is said to mean none', async (cell) => {
-    const table = `Party,Votes,Pact\nRed,500,1\nBlue,300,${cell}\nGreen,200,1\nGrey,90,${cell}`;
-    const result = await imported(table, AS_LINK, undefined, '1090');
-    expect(asked(result)).toMatch(/row 3, column C.*may mean that the list is in no link/i);
-    const answered = await imported(table, { ...AS_LINK, ...result.questions[0]?.answers[0]?.change });
-    expect(detailed(answered)).toBe('Red=500<1> Blue=300 Green=200<1> Grey=90');
-  });
+  test.each(['0', 'none', 'keine', 'n/a', 'NaN', '#N/A'])(
+    '%s links no lists until it is said to mean none',
+    async (cell) => {
+      const table = `Party,Votes,Pact\nRed,500,1\nBlue,300,${cell}\nGreen,200,1\nGrey,90,${cell}`;
+      const result = await imported(table, AS_LINK, undefined, '1090');
+      expect(asked(result)).toMatch(/row 3, column C.*may mean that the list is in no link/i);
+      const answered = await imported(table, { ...AS_LINK, ...result.questions[0]?.answers[0]?.change });
+      expect(detailed(answered)).toBe('Red=500<1> Blue=300 Green=200<1> Grey=90');
+    },
+  );
 
   test.each([
     ['yes,yes,,', /row 2, column C.*does not say which link/i],
