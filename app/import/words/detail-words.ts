@@ -13,13 +13,13 @@ const PLAIN_HEADINGS: Readonly<Record<DetailRole, string>> = {
     הסכמי_עודפים 名單聯盟 名單連結`,
   subLink: `sub_link sub_links sublink sublinks sub_alliance suballiance sub_apparentment unterlistenverbindung
     unterlistenverbindungen unterverbindung sous_apparentement sous_apparentements sottocongiunzione sotto_congiunzione
-    sottocongiunzioni subemparentamiento subaparentamento subalianza subcoligacao 子聯盟 子連結`,
+    sottocongiunzioni subemparentamiento subaparentamento subalianza subalianca subcoligacao 子聯盟 子連結`,
   constituencyWins: `constituency_wins constituencies_won constituency_seats_won electorate_wins electorates_won
     electorate_seats electorate_seats_won district_wins districts_won direct_mandates direct_seats direktmandat
     direktmandate direktsitze wahlkreissieg wahlkreissiege wahlkreissieger wahlkreisgewinner gewonnene_wahlkreise
     mandats_directs circonscriptions_gagnees circonscriptions_remportees mandatos_directos mandatos_diretos
     distritos_ganados circunscripciones_ganadas circulos_ganhos mandati_diretti collegi_vinti directe_mandaten
-    小選挙区当選 區域議席 選區勝出數`,
+    小選挙区当選 區域議席 選區勝出數 單議席選區勝出數`,
 };
 
 /** Headings that are also the names of lists, or stand over the lists' names or over a district's own seats. */
