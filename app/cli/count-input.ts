@@ -135,7 +135,7 @@ export async function loadCountData(
 ): Promise<Checked<CountData>> {
   const preset = await chosenPreset(options, terminal);
   if (!preset.ok) return preset;
-  const read = await dataIn(file, options, terminal, preset.value);
+  const read = await dataIn(file, options, terminal, preset.value?.rules);
   if (!read.ok) return read;
   const data = overridden(read.value.data, options, preset.value?.rules);
   if (!data.ok) return data;
