@@ -17,8 +17,10 @@ export function recordDecision(draft: Draft, { stage, district }: StageResult, d
   keeper.decisions = [...(keeper.decisions ?? []), recorded];
 }
 
-export function draftDecisionFrom({ district: _, winners, among, ...rest }: Decision): DraftDecision {
-  return { winners: [...winners], ...rest, ...(among && { among: [...among] }) };
+/** A draft keeps a decision under its district, so the decision itself does not name it. */
+export function draftDecisionFrom({ winners, among, ...details }: Decision): DraftDecision {
+  delete details.district;
+  return { winners: [...winners], ...details, ...(among && { among: [...among] }) };
 }
 
 export const decisionsUsedIn = ({ ties }: StageResult): Decision[] =>
