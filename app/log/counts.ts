@@ -65,15 +65,15 @@ export const lastCountId = (db: Database): number =>
 const districtSizesSchema = z.object({ districts: z.array(z.object({ seats: z.int() })) });
 
 /** Stages can add to a house, so the size of a count that has them is taken from its result. */
-function seatsIn(count: Count, result: unknown): number {
-  const sizes = systemOf(count) === 'one-stage' ? count : districtSizesSchema.safeParse(result).data;
+function seatsIn(count: Count, resultJson: string): number {
+  const sizes = systemOf(count) === 'one-stage' ? count : districtSizesSchema.safeParse(JSON.parse(resultJson)).data;
   return sumOfSeats(sizes?.districts.map(({ seats = 0 }) => seats) ?? []);
 }
 
 /** What the log says of a count, all of which follows from what its report carries. */
 export function detailsOf(
   count: Count,
-  result: unknown,
+  resultJson: string,
   record: CertificationRecord,
 ): Omit<CertifiedDetails, 'sha256'> {
   const { title, date, authority } = count.election;
@@ -85,7 +85,7 @@ export function detailsOf(
     authority,
     method: count.rules.method.name,
     districts: count.districts.length,
-    seats: seatsIn(count, result),
+    seats: seatsIn(count, resultJson),
     fingerprint: record.fingerprint,
     seal,
     appVersion,
@@ -116,7 +116,7 @@ export function insertCount(db: Database, count: Count, record: CertificationRec
   const { id, certifiedAt } = record.certification;
   const index = indexRowOf(count, record);
   const hashes = { result: sha256(documents.result), report: sha256(documents.report), index: indexHash(index) };
-  const details = { ...detailsOf(count, JSON.parse(documents.result), record), sha256: hashes };
+  const details = { ...detailsOf(count, documents.result, record), sha256: hashes };
 
   // The report names the entry before its own, so its entry must come straight after that one.
   const head = append(db, { kind: 'count-certified', details }, official, certifiedAt);

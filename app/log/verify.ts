@@ -83,9 +83,10 @@ function agreesWithReport(entry: CertifiedEntry, { record, count, result }: Cont
     headBefore: { entry: entry.entry - 1, hash: entry.previous },
   };
   // A report cannot carry its own hash or that of its index row, so those two are taken from the entry.
-  const hashes = { ...entry.details.sha256, result: sha256(JSON.stringify(result)) };
+  const resultJson = JSON.stringify(result);
+  const hashes = { ...entry.details.sha256, result: sha256(resultJson) };
   const inReport = {
-    details: { ...detailsOf(count, result, record), sha256: hashes },
+    details: { ...detailsOf(count, resultJson, record), sha256: hashes },
     certifiedAt: record.certification.certifiedAt,
     official: record.statement.official,
     headBefore: record.certification.logHead,

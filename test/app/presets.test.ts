@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { deletePreset, findPreset, lawPresets, listPresets, savePreset } from '../../app/presets/presets.ts';
 import { desk } from '../support/cli.ts';
 import { countOf, english, problemsOf, resultOf, seatsOf, valueOf } from '../support/counts.ts';
@@ -9,9 +9,61 @@ import { readElection } from '../support/shared.ts';
 const LAWS = lawPresets(english);
 const rulesOf = (id: string) => LAWS.find((preset) => preset.id === id)!.rules;
 
-test.each(LAWS)('$id allocates, and says what it covers, what it follows and how it is sourced', ({ rules, about }) => {
+/** The real election that each preset of several stages is held to. */
+const STAGED_ELECTIONS = {
+  'ch-national-council': 'ch-nationalrat-2019',
+  'ch-zug': 'ch-zug-2018',
+  'ch-zurich': 'ch-zurich-2019',
+  'de-bundestag': 'de-bundestag-2025',
+  'fr-municipal': 'fr-municipal-2026-a',
+  'il-knesset': 'il-knesset-24',
+  'nl-house-2017': 'nl-tweede-kamer-2017',
+  'no-storting-levelling': 'no-storting-2021',
+  'nz-house-overhang': 'nz-house-2014',
+  'se-riksdag-levelling': 'se-riksdag-2022-constituencies',
+};
+
+test.each(LAWS.filter(({ id }) => !(id in STAGED_ELECTIONS)))('$id allocates', ({ rules }) => {
   expect(seatsOf({ ...countOf('dhondt', 3, [600, 390]), rules })).toEqual([2, 1]);
-  expect(about.join('\n')).toMatch(/^Covers: .+\nFollows: .+\nMethod: .+ Threshold: .+ Ties: .+\n.+/);
+});
+
+test.each(Object.entries(STAGED_ELECTIONS))('%s gives every district the seats of %s', (id, election) => {
+  const { count } = readElection(election);
+  const seatsUnder = (rules) =>
+    resultOf({ ...count, rules }).districts.map(({ lists }) => lists.map(({ seats }) => seats));
+  expect(seatsUnder(rulesOf(id))).toEqual(seatsUnder(count.rules));
+});
+
+test.each(LAWS)('$id says what it covers, what it follows and how it is sourced', ({ about }) => {
+  expect(about.join('\n')).toMatch(
+    /^Covers: .+\n(This preset counts only part of the law\. .+\n)?Follows: .+\nMethod: .+ Threshold: .+ Ties: .+\n.+/,
+  );
+});
+
+test('a preset says that it counts part of a law, unless it counts all of it', () => {
+  const isPartial = (id: string) =>
+    LAWS.find((preset) => preset.id === id)!
+      .about.join()
+      .includes('only part');
+  expect(['no-storting', 'se-riksdag', 'nz-house', 'dk-folketing'].filter((id) => !isPartial(id))).toEqual([]);
+  expect(['no-storting-levelling', 'se-riksdag-levelling', 'nz-house-overhang'].filter(isPartial)).toEqual([]);
+});
+
+describe('nl-house, where one list has just over half of the votes', () => {
+  const dutch = (lists) => ({ ...countOf('dhondt', 150, lists), rules: rulesOf('nl-house') });
+
+  test('it gets 76 seats, where highest averages alone give it 75', () => {
+    expect(seatsOf(countOf('dhondt', 150, [50_100, 49_900]))).toEqual([75, 75]);
+    expect(seatsOf(dutch([50_100, 49_900]))).toEqual([76, 74]);
+  });
+
+  test('with exactly half it gains nothing', () => expect(seatsOf(dutch([50_000, 50_000]))).toEqual([75, 75]));
+
+  test('lists are cut to their candidates after the majority has its seat', () => {
+    expect(seatsOf(dutch([50_100, { votes: 49_900, maxSeats: 70 }]))).toEqual([80, 70]);
+    expect(seatsOf(dutch([50_100, { votes: 49_900, maxSeats: 75 }]))).toEqual([76, 74]);
+    expect(seatsOf(dutch([{ votes: 50_100, maxSeats: 75 }, 49_900]))).toEqual([75, 75]);
+  });
 });
 
 test('a tie rule that is not confirmed leaves the tie to a decision', () => {

@@ -38,6 +38,7 @@ test.for([
   ['an unfilled seat', countOf('dhondt', 2, [{ votes: 5, maxSeats: 1 }]), /1 seat is unfilled/],
   ['names apart by case and accent', withNames('Unión', 'union'), /nearly the same/],
   ['names apart by two swapped letters', withNames('Harbour List', 'Habrour List'), /nearly the same/],
+  ['numbered names apart by a letter', withNames('3 Harbour List', '3 Arbour List'), /nearly the same/],
   ['names apart by a dropped letter', withNames('Harbour List', 'Harbor List'), /nearly the same/],
 ])('%s is a warning', ([, count, message]) => {
   expect(said(count, 'warnings')).toEqual([expect.stringMatching(message)]);
@@ -55,7 +56,16 @@ test.for([
   ['Independent list 1', 'Independent list 2'],
   ['Independent list A', 'Independent list B'],
   ['Citizens’ group II', 'Citizens’ group III'],
+  ['3 Harbour List', '3a Harbour List'],
+  ['3a. Harbour List', '3b. Harbour List'],
 ])('%s and %s differ on purpose', (names) => expect(said(withNames(...names), 'warnings')).toEqual([]));
+
+test('an independent who won a constituency has no votes on purpose', () => {
+  const withWins = (constituencyWins) =>
+    countOf('dhondt', 3, [9, { votes: 0, constituencyWins }], { overhang: 'grow' });
+  expect(said(withWins(1), 'warnings')).toEqual([]);
+  expect(said(withWins(0), 'warnings')).toHaveLength(1);
+});
 
 test('a list’s own threshold that is missing in one district is a warning', () => {
   const count = countOf('dhondt', 1, [{ votes: 9, threshold: '8%' }], {

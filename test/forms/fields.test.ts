@@ -43,6 +43,11 @@ const METHOD_OPTIONS = {
   randomised: { seed: 'drawn 7' },
 };
 
+const withinLinks = (name: string) =>
+  countOf('dhondt', 3, [5, 4], { links: { within: { name, ...METHOD_OPTIONS[name] } } });
+
+const cell = (list: string) => ({ district: 'North', list });
+
 /** No one count can have every field, since some exclude others. */
 const COUNTS = {
   'the election, the rules, a district, its lists and decisions': {
@@ -72,13 +77,52 @@ const COUNTS = {
     ),
     election: { title: 'Town council', date: '2027-05-09', authority: 'Electoral office', source: 'Paper records' },
   },
+  'links, with decisions about a link and a list': countOf(
+    'dhondt',
+    3,
+    [{ votes: 5, link: 'Left', subLink: 'Greens' }, { votes: 5, link: 'Left', subLink: 'Greens' }, 10],
+    {
+      links: { within: { name: 'hamilton' } },
+      decisions: [
+        { district: 'North', winners: ['Left'], how: 'lot' },
+        { stage: 'link', district: 'North', winners: ['B'], how: 'lot' },
+      ],
+    },
+  ),
+  'levelling, with a decision about cells': countOf('sainte-lague', 3, [5, 4], {
+    levelling: { seats: 2, placing: 'by-quotient', threshold: '4%', surplus: 'return' },
+    decisions: [{ stage: 'placing', winners: [cell('A')], among: [cell('A'), cell('B')], how: 'lot' }],
+  }),
+  'top-down': {
+    ...countOf('sainte-lague', 1, [], {
+      topDown: { seats: 9 },
+      majority: { rule: 'add-seats' },
+      threshold: { share: '5%', scope: 'election', orWins: 3 },
+    }),
+    districts: [{ name: 'North', lists: [{ name: 'A', votes: 5, constituencyWins: 2 }] }],
+  },
+  overhang: countOf('sainte-lague', 3, [5, 4], { overhang: 'grow' }),
+  biproportional: countOf('sainte-lague', 3, [5, 4], {
+    biproportional: {
+      voterNumbers: 'rounded',
+      quorum: { anyDistrict: '5%', votes: '3%', voters: '1/30' },
+      winnerTakesOne: true,
+    },
+  }),
+  'a bonus': countOf('dhondt', 3, [5, 4], { majority: { rule: 'bonus', share: '1/2' } }),
+  ...Object.fromEntries(
+    ['modified-sainte-lague', 'custom', 'stationary'].map((name) => [`${name} inside links`, withinLinks(name)]),
+  ),
   'a balance': countOf('carry-over', 3, [{ votes: 5, balance: '-1/3' }, 4]),
   ...Object.fromEntries(METHOD_NAMES.map((name) => [name, countOf({ name, ...METHOD_OPTIONS[name] }, 3, [5, 4])])),
 };
 
 test('the counts tried here set every field of the count’s schema', () => {
   const allowed = fieldsAllowedBy(z.toJSONSchema(countSchema));
-  expect(distinct(fieldsSetIn(Object.values(COUNTS)))).toEqual(distinct(allowed));
+  // Only a count that is refused can have a seed inside its links.
+  const refused = withinLinks('randomised');
+  expect(problemsOf(parseCount(refused))).toEqual([expect.stringContaining('needs a divisor method')]);
+  expect(distinct(fieldsSetIn([...Object.values(COUNTS), refused]))).toEqual(distinct(allowed));
 });
 
 test.for(Object.entries(COUNTS))('a count comes back from a saved draft unchanged: %s', ([, data]) => {

@@ -12,7 +12,7 @@ import { seeded } from '../support/seed.ts';
 
 function told(count) {
   const district = resultOf(count).districts[0]!;
-  const telling = { district, rules: count.rules, figures: figuresOf(district, count.rules) };
+  const telling = { contest: district, rules: count.rules, figures: figuresOf(district, count.rules) };
   return {
     rounds: district.rounds.map((_, index) => roundSentence(telling, index, english)),
     ties: district.ties.flatMap((tie) => tieSentences(district, tie, english)),

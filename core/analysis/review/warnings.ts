@@ -1,4 +1,4 @@
-import type { Id } from '../../count/names.ts';
+import { idOf, type Id } from '../../count/names.ts';
 import { percentOf } from '../../numbers/percent.ts';
 import { compare, type Ratio } from '../../numbers/ratio.ts';
 import { problem, type Problem } from '../../problem.ts';
@@ -21,9 +21,14 @@ function districtWarnings({ name, ballots, unfilled }: DistrictResult): Problem[
   return warnings;
 }
 
-/** A list with no votes is ordinary in one district of many, but not across the whole count. */
-function listsWithoutVotes({ totals, ballots }: Result): Problem[] {
-  const lists = totals.filter(({ votes }) => votes === 0n).map(({ name }) => name);
+/**
+ * A list with no votes is ordinary in one district of many, but not across the whole count. An independent who won a
+ * constituency is entered without votes on purpose.
+ */
+function listsWithoutVotes({ count, totals, ballots }: Result): Problem[] {
+  const winners = count.districts.flatMap((district) => district.lists.filter((list) => list.constituencyWins));
+  const winnerIds = new Set(winners.map(({ name }) => idOf(name)));
+  const lists = totals.filter(({ name, votes }) => votes === 0n && !winnerIds.has(idOf(name))).map(({ name }) => name);
   if (lists.length === 0 || ballots.valid === 0n) return [];
   return [problem('review:listsWithoutVotes', {}, { lists, count: lists.length })];
 }
@@ -38,12 +43,16 @@ const skeletonOf = (name: string): string =>
 /** Short names such as SPD and SDP differ by one letter on purpose; long ones seldom do. */
 const SHORTEST_MISTYPED = 10;
 
+/** The number that a name may start with, such as 3 or 3a. Its letter tells lists apart on purpose. */
+const BALLOT_NUMBER = /^\d+\p{L}?(?=[\s.])/u;
+
 /** Names one slip apart (a letter added, dropped, changed or swapped) share a key. Numbered lists do not. */
 function likenessKeys(name: string): string[] {
   const skeleton = skeletonOf(name);
   const isNumbered = /(^|\s)([IVX]+|\S)$/u.test(name);
   if (skeleton.length < SHORTEST_MISTYPED || isNumbered) return [skeleton || name];
-  const letters = Array.from(skeleton.matchAll(/\p{L}/gu));
+  const ballotNumber = BALLOT_NUMBER.exec(name)?.[0] ?? '';
+  const letters = Array.from(skeleton.matchAll(/\p{L}/gu)).filter(({ index }) => index >= ballotNumber.length);
   const withOneLetterLess = letters.map(({ index }) => skeleton.slice(0, index) + skeleton.slice(index + 1));
   return [skeleton, ...withOneLetterLess];
 }
