@@ -9,7 +9,7 @@ const LONG = [
   // These start the command line again and again.
   'test/app/import/{command,command-options,made-up}.test.ts',
   'test/app/{log,report}/commands.test.ts',
-  'test/app/cli/internal-error.test.ts',
+  'test/app/cli/{internal-error,systems}.test.ts',
   'test/app/target.test.ts',
   // These import whole published files.
   'test/app/import/{published,published-tables}.test.ts',
@@ -17,7 +17,7 @@ const LONG = [
   'test/app/log/keeping.test.ts',
   'test/app/seal/seal.test.ts',
   'test/app/verify/verify.test.ts',
-  'test/templates/{awkward,report}.test.ts',
+  'test/templates/{awkward,report,stages}.test.ts',
   'test/app/report/fonts.test.ts',
 ];
 

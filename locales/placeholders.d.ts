@@ -1535,6 +1535,7 @@ declare module '../core/problem.ts' {
     'rules:biproportional.exact': never;
     'rules:biproportional.rounded': never;
     'rules:biproportional.winnerTakesOne': never;
+    'rules:biproportional.noTieRules': never;
     'rules:quorum.none': never;
     'rules:quorum.some': 'ways';
     'rules:quorum.or': never;

@@ -22,9 +22,8 @@ function* textsOf({ count, settings, statement, certification }: Job): Generator
   }
   for (const { name: district, lists } of count.districts) {
     yield [district, { district }];
-    for (const { name, shortName } of lists) {
-      yield [name, { district, list: name }];
-      yield [shortName, { district, list: name }];
+    for (const { name, shortName, link, subLink } of lists) {
+      for (const text of [name, shortName, link, subLink]) yield [text, { district, list: name }];
     }
   }
   for (const { district, note } of count.decisions ?? []) yield [note, { district }];

@@ -79,6 +79,8 @@ export interface Divisor {
   readonly name: string;
   /** A district's is in votes, and a list's is a plain number. */
   readonly value: Ratio;
+  /** The total that the cells of its district or list must meet. */
+  readonly seats: number;
 }
 
 /** The biproportional matrix. Its contestants are the cells, and start with their minimums. */

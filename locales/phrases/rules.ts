@@ -78,6 +78,7 @@ function methodWithinLinks({ links, method }: Rules, w: Wording): string {
 /** All the rules of a count, as sentences. */
 export function rulesInWords({ rules, districts = [] }: Pick<Count, 'rules'> & Partial<Count>, w: Wording): string[] {
   const { method, threshold, minSeats, voteDecimals } = rules;
+  const hasRulesAndMatrix = rules.biproportional !== undefined && (rules.ties ?? []).length > 0;
   const sentences: Record<Exclude<keyof Rules, SystemField> | 'system', string[]> = {
     method: [methodSentence(method, w)],
     // A biproportional count has its quorum instead.
@@ -85,7 +86,7 @@ export function rulesInWords({ rules, districts = [] }: Pick<Count, 'rules'> & P
     system: systemSentences(rules, districts, methodWithinLinks(rules, w), w),
     minSeats: minSeats ? [w.t('rules:minSeats', { count: minSeats })] : [],
     voteDecimals: voteDecimals ? [w.t('rules:voteDecimals', { count: voteDecimals })] : [],
-    ties: [tieSentence(rules, w)],
+    ties: [tieSentence(rules, w), ...(hasRulesAndMatrix ? [w.t('rules:biproportional.noTieRules')] : [])],
   };
   return Object.values(sentences).flat();
 }

@@ -92,9 +92,11 @@ function widthsOf(table: Table, width: number): number[] {
 function cellNode(cell: Cell, column: Column, width: number, size: number): TableCell {
   if (typeof cell !== 'string' && cell.text === undefined) return cell.content;
   const { text, bold, shaded, quiet }: StyledCell = typeof cell === 'string' ? { text: cell } : cell;
+  // Told not to wrap, pdfmake also drops a line break, and two figures would read as one.
+  const fitsOneLine = !text.includes('\n') && widestOf([text], size) <= width;
   return {
     text,
-    ...(column.kind === 'figure' && { alignment: 'right', noWrap: widestOf([text], size) <= width }),
+    ...(column.kind === 'figure' && { alignment: 'right', noWrap: fitsOneLine }),
     ...(bold && { bold }),
     ...(shaded && { fillColor: INK.shade }),
     ...(quiet && { color: INK.quiet }),

@@ -42,7 +42,7 @@ function firstOf(texts: readonly string[], most: number, { w }: Sheet): Content[
 }
 
 function outcome(stage: StageResult, figures: Figures, { rules, written, sheet }: StagesView): Content[] {
-  const { columns, rows, total } = outcomeTable({ stage, rules, figures, written }, sheet.w);
+  const { columns, rows, total } = outcomeTable({ stage, rules, figures, written, omitsSeatless: true }, sheet.w);
   if (rows.length === 0) return [];
   if (rows.length > MOST_ROWS) return [footnote(sheet.w.t('stages:report.tooLarge'))];
   const shown = columns.map(({ heading: text, align }) => (align === 'left' ? words(text) : figure(text)));

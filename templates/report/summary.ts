@@ -70,6 +70,9 @@ interface Winner {
 }
 
 /** The lists that won seats, as columns. A label that is cut has the list's rank in the table of all districts. */
+/** Before seats that a later stage changed. A dagger would look like the digit 1. */
+const MARK = '* ';
+
 function winnersOf(result: Result, sheet: Sheet): Winner[] {
   const styleOf = listStyles(result);
   return ranked(result.totals)
@@ -78,7 +81,7 @@ function winnersOf(result: Result, sheet: Sheet): Winner[] {
       const label = labelOf(styleOf(name).label, rank + 1, 2.5 * WIDEST_HEADING, sheet);
       const labelWidth = Math.max(naturalWidth(label, [], SIZE.table), widthOf(label, SIZE.table) / 2.5);
       const width = Math.max(
-        naturalWidth('', [`${result.stages ? '†' : ''}${sheet.w.number(seats)}`], SIZE.table),
+        naturalWidth('', [`${result.stages ? MARK : ''}${sheet.w.number(seats)}`], SIZE.table),
         Math.min(WIDEST_HEADING, labelWidth),
       );
       return { key: id, seats, label, width };
@@ -88,7 +91,7 @@ function winnersOf(result: Result, sheet: Sheet): Winner[] {
 function seatsCell(list: ListResult | undefined, w: Wording): Cell {
   if (!list) return '';
   const { seats, extraSeats } = list;
-  return { text: `${extraSeats ? '†' : ''}${w.number(seats)}`, bold: seats > 0, quiet: seats === 0 };
+  return { text: `${extraSeats ? MARK : ''}${w.number(seats)}`, bold: seats > 0, quiet: seats === 0 };
 }
 
 /** Districts against the lists that won seats, in as many panels as the page's width needs. */

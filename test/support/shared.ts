@@ -43,3 +43,4 @@ export function readElection(name: string) {
 
 export const edgeCases = readJson(join(ELECTIONS, 'edge-cases.json'));
 export const stagedEdgeCases = readJson(join(SYSTEMS, 'edge-cases.json'));
+export const stagedEdgeCase = (title: string) => stagedEdgeCases.find(({ count }) => count.election.title === title);

@@ -1,4 +1,5 @@
 import type { DetailRole } from '../../../forms/mapping.ts';
+import { WINS_HEADINGS } from './vocabulary.ts';
 import { folded, meaningOf, says } from './words.ts';
 
 // The headings of links and constituency wins. They are kept apart from the vocabulary, so that they have no say in
@@ -14,12 +15,7 @@ const PLAIN_HEADINGS: Readonly<Record<DetailRole, string>> = {
   subLink: `sub_link sub_links sublink sublinks sub_alliance suballiance sub_apparentment unterlistenverbindung
     unterlistenverbindungen unterverbindung sous_apparentement sous_apparentements sottocongiunzione sotto_congiunzione
     sottocongiunzioni subemparentamiento subaparentamento subalianza subalianca subcoligacao 子聯盟 子連結`,
-  constituencyWins: `constituency_wins constituencies_won constituency_seats_won electorate_wins electorates_won
-    electorate_seats electorate_seats_won district_wins districts_won direct_mandates direct_seats direktmandat
-    direktmandate direktsitze wahlkreissieg wahlkreissiege wahlkreissieger wahlkreisgewinner gewonnene_wahlkreise
-    mandats_directs circonscriptions_gagnees circonscriptions_remportees mandatos_directos mandatos_diretos
-    distritos_ganados circunscripciones_ganadas circulos_ganhos mandati_diretti collegi_vinti directe_mandaten
-    小選挙区当選 區域議席 選區勝出數 單議席選區勝出數`,
+  constituencyWins: WINS_HEADINGS,
 };
 
 /** Headings that are also the names of lists, or stand over the lists' names or over a district's own seats. */

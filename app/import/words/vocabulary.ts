@@ -1,3 +1,11 @@
+/** The lists' constituency wins. Word by word, `Constituencies won` would head the districts' names. */
+export const WINS_HEADINGS = `constituency_wins constituencies_won constituency_seats_won electorate_wins electorates_won
+  electorate_seats electorate_seats_won district_wins districts_won direct_mandates direct_seats direktmandat
+  direktmandate direktsitze wahlkreissieg wahlkreissiege wahlkreissieger wahlkreisgewinner gewonnene_wahlkreise
+  mandats_directs circonscriptions_gagnees circonscriptions_remportees mandatos_directos mandatos_diretos
+  distritos_ganados circunscripciones_ganadas circulos_ganhos mandati_diretti collegi_vinti directe_mandaten
+  小選挙区当選 區域議席 選區勝出數 單議席選區勝出數`;
+
 /**
  * The words by which tables name their rows and columns, in lower case and without accents. `_` joins the words of a
  * phrase. Two words run together, as in Zweitstimmen or Fylkenavn, are found by their parts.
@@ -73,7 +81,8 @@ export const VOCABULARY = {
   /** How far the first list is ahead of the second. */
   lead: 'majority margin',
   /** Any other figure that is no part of a count. */
-  other: `date year quota threshold quotient divisor of_which datum jahr davon darunter annee dont fecha di_cui jaar
+  other: `${WINS_HEADINGS}
+    date year quota threshold quotient divisor of_which datum jahr davon darunter annee dont fecha di_cui jaar
     waarvan kiesdeler w_tym rok max_seats maximum_seats min_seats minimum_seats seats_before seats_held
     seats_already_won quociente cociente average postcode fips latitude longitude`,
   rest: `other others rest write_in write_ins sonstige ubrige andere autres divers otros otras resto outros altri overige

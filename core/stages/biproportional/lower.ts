@@ -124,11 +124,12 @@ export const matrixStage: CountStage = {
     if (!rounded.ok) return rounded;
 
     const divisors = {
-      districts: count.districts.map(({ written }, district) => ({
+      districts: count.districts.map(({ written, seats }, district) => ({
         name: written.name,
         value: at(ofDistricts, district),
+        seats,
       })),
-      lists: lists.map(({ name }, list) => ({ name, value: at(ofLists, list) })),
+      lists: lists.map(({ name }, list) => ({ name, value: at(ofLists, list), seats: at(due, list) })),
     };
     const contestants = cellContestants(cells, tallies);
     const working: MatrixStage = {

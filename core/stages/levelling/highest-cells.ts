@@ -95,9 +95,12 @@ export function seatHighestCells(state: CountState, terms: CellTerms): Checked<S
   const { kind, stage, method, seatsInDistrict, factorOf } = terms;
   const owed = seatsHeldBy(lists, tallies).map((held, list) => at(due, list) - held);
   const room = new Room(seatsInDistrict, owed);
-  const allCells = lists.flatMap(({ cells }, list) => cells.map((cell): OpenCell => ({ ...cell, list })));
+  const allCells = lists.flatMap(({ cells }, list) =>
+    cells.map(({ district, position, contestant }): OpenCell => ({ district, position, contestant, list })),
+  );
   const cells = allCells.filter((cell) => qualifies(cell) && room.isOpenTo(cell)).toSorted(inFileOrder);
-  const factors = cells.map(({ district }) => factorOf(district));
+  const factorByDistrict = seatsInDistrict.map((_, district) => factorOf(district));
+  const factors = cells.map(({ district }) => at(factorByDistrict, district));
 
   const contestants = cellContestants(cells, tallies);
   const seats = sumOfSeats(contestants.map(({ startSeats }) => startSeats)) + sumOfSeats(seatsInDistrict);

@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { idOf } from '../../../core/count/names.ts';
+import { idOf, type Id } from '../../../core/count/names.ts';
 import type { Rules } from '../../../core/count/schema.ts';
 import { decimalsOf } from '../../../core/count/votes.ts';
 import { decimalOf, exactText, fixedOf, shortest } from '../../../core/numbers/decimal.ts';
@@ -19,7 +19,7 @@ export interface GridEdge {
   readonly name: string;
   /** What its cells are divided by. Empty if nothing. */
   readonly divisor: string;
-  /** The seats that the stage gave it. */
+  /** The seats that the stage gives it. */
   readonly seats: number;
 }
 
@@ -62,6 +62,9 @@ function divisorNamed(divisors: readonly Divisor[]): (name: string) => Ratio {
   const byId = new Map(divisors.map(({ name, value }) => [idOf(name), value]));
   return (name) => byId.get(idOf(name)) ?? whole(1);
 }
+
+const totalsById = (divisors: readonly Divisor[]): Map<Id, number> =>
+  new Map(divisors.map(({ name, seats }) => [idOf(name), seats]));
 
 interface Reading {
   readonly districtDivisor: (name: string, cell: number) => string;
@@ -121,15 +124,20 @@ export function gridText(stage: CellStage | MatrixStage, rules: Rules, figures: 
   const inColumn = (list: number): number[] =>
     grid.districts.flatMap((_, district) => grid.cellAt(district, list) ?? []);
   const seatsIn = (cells: readonly number[]): number => sumOfSeats(cells.map(reading.seatsOf));
+  // The matrix shows the totals that it must meet, also while a tie leaves some of their seats open.
+  const totals = stage.kind === 'matrix' ? stage.divisors : { districts: [], lists: [] };
+  const districtTotals = totalsById(totals.districts);
+  const listTotals = totalsById(totals.lists);
   return {
     districts: grid.districts.map((name, district) => {
       const cells = inRow(district);
-      return { name, divisor: reading.districtDivisor(name, at(cells, 0)), seats: seatsIn(cells) };
+      const seats = districtTotals.get(idOf(name)) ?? seatsIn(cells);
+      return { name, divisor: reading.districtDivisor(name, at(cells, 0)), seats };
     }),
     lists: grid.lists.map((name, list) => ({
       name,
       divisor: reading.listDivisor(name),
-      seats: seatsIn(inColumn(list)),
+      seats: listTotals.get(idOf(name)) ?? seatsIn(inColumn(list)),
     })),
     cellAt(district, list) {
       const cell = grid.cellAt(district, list);

@@ -26,6 +26,8 @@ export interface StageTelling {
   readonly figures: Figures;
   /** The district that the stage was counted in, if it was counted in one. */
   readonly written: District | undefined;
+  /** For a page that has just given every list's votes. */
+  readonly omitsSeatless?: boolean;
 }
 
 function changeText(seats: number, w: Wording): string {
@@ -35,8 +37,10 @@ function changeText(seats: number, w: Wording): string {
 
 function noteOn(position: number, { stage, written }: StageTelling, w: Wording): string {
   const { standing, members } = at(stage.contestants, position);
-  if (stage.tie?.lists.includes(position)) return w.t('count:result.legend.tied');
-  if (members && written) return w.t('stages:members', { lists: members.map((list) => at(written.lists, list).name) });
+  const tied = stage.tie?.lists.includes(position) ? [w.t('count:result.legend.tied')] : [];
+  const lists = written && members?.map((list) => at(written.lists, list).name);
+  const notes = [...tied, ...(lists ? [w.t('stages:members', { lists })] : [])];
+  if (notes.length > 0) return notes.join(' · ');
   if (standing === 'qualified') return '';
   const standsAside = standing === 'under-threshold' && (stage.kind === 'due' || stage.kind === 'levelling');
   return standsAside ? w.t('stages:notEligible') : w.t(`count:result.barred.${standing}`);
@@ -75,11 +79,15 @@ function stepColumns({ stage, figures, written }: StageTelling, w: Wording): Col
 const takesPart = ({ standing, startSeats }: StageContestant, after: number): boolean =>
   standing === 'qualified' || startSeats > 0 || after > 0;
 
+/** A list that won nothing in its district's own contest, and of which there is nothing else to say. */
+const isSeatless = (position: number, telling: StageTelling, w: Wording): boolean =>
+  telling.stage.kind === 'district' && telling.stage.after[position] === 0 && noteOn(position, telling, w) === '';
+
 export function outcomeTable(telling: StageTelling, w: Wording): OutcomeTable {
-  const { stage, rules } = telling;
-  const shown = [...stage.contestants.entries()].filter(([position, each]) =>
-    takesPart(each, at(stage.after, position)),
-  );
+  const { stage, rules, omitsSeatless } = telling;
+  const shown = [...stage.contestants.entries()]
+    .filter(([position, each]) => takesPart(each, at(stage.after, position)))
+    .filter(([position]) => !omitsSeatless || !isSeatless(position, telling, w));
   const scale = isContest(stage) ? stage.scale : undefined;
   const usesVoterNumbers = stage.kind === 'national' && rules.biproportional?.voterNumbers !== undefined;
   const hasNotes = shown.some(([position]) => noteOn(position, telling, w) !== '');

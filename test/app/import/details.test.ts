@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { importTable, type Imported } from '../../../app/import/import-table.ts';
+import { WINS_HEADINGS } from '../../../app/import/words/vocabulary.ts';
 import type { Rules } from '../../../core/count/schema.ts';
 import type { Mapping } from '../../../forms/mapping.ts';
 import { valueOf } from '../../support/counts.ts';
@@ -176,6 +177,7 @@ describe('rows that are added up', () => {
 
 describe('a heading that names links or wins', () => {
   const linked = (heading: string) => `Party,Votes,${heading}\nRed,500,1\nBlue,300,\nGreen,200,1`;
+  const spaced = (phrase: string) => phrase.replaceAll('_', ' ');
   const won = (heading: string) => `Party,Votes,${heading}\nRed,500,2\nBlue,300,0\nGreen,200,1`;
 
   test.each(['Link', 'Listenverbindung Nr.', 'Apparentement', 'Lijstencombinatie', 'Surplus agreement'])(
@@ -188,7 +190,7 @@ describe('a heading that names links or wins', () => {
     },
   );
 
-  test.each(['Electorate seats', 'Direktmandate', 'Wahlkreissiege', 'constituencyWins'])(
+  test.each(['Electorate seats', 'Constituencies won', 'constituencyWins', ...WINS_HEADINGS.split(/\s+/).map(spaced)])(
     '%s is read under rules that use wins, and otherwise only pointed out',
     async (heading) => {
       for (const rules of [OVERHANG, TOP_DOWN]) {

@@ -62,9 +62,9 @@ const SENTENCES = import.meta.glob<string>('../../../locales/*/*.json', {
 
 test('the fonts have every character of every sentence that a report can hold, in every language', () => {
   const printed = Object.entries(SENTENCES).filter(([file]) =>
-    /\/(report|allocation|rules|methods|review|margins|problems|language)\.json$/.test(file),
+    /\/(report|allocation|rules|methods|review|margins|problems|language|stages|presets|count)\.json$/.test(file),
   );
-  expect(printed).toHaveLength(8 * LANGUAGES.length);
+  expect(printed).toHaveLength(11 * LANGUAGES.length);
   for (const [file, text] of printed) expect(splitIntoRuns(JSON.stringify(JSON.parse(text))).missing, file).toEqual([]);
 });
 
