@@ -34,7 +34,10 @@ export function CountEditor({ draftId, start, step, isStored }: Props): ReactNod
   const [history, dispatch] = useReducer(nextHistory, start, (first) => startHistory(first, step));
   const { draft } = history;
   const { election, rules, districts, decisions } = draft;
-  const reading = useMemo(() => readDraft({ election, rules, districts, decisions }), [election, rules, districts, decisions]);
+  const reading = useMemo(
+    () => readDraft({ election, rules, districts, decisions }),
+    [election, rules, districts, decisions],
+  );
   const autosave = useAutosave(draftId, draft, isStored || isUntouched(start) ? start : null);
   const actions = useMemo<Pick<Editor, 'edit' | 'show'>>(
     () => ({
