@@ -13,6 +13,16 @@ export class Heap<T> {
     return this.#items[0];
   }
 
+  get size(): number {
+    return this.#items.length;
+  }
+
+  keepOnly(isKept: (item: T) => boolean): void {
+    const kept = this.#items.filter(isKept);
+    this.#items.length = 0;
+    for (const item of kept) this.add(item);
+  }
+
   add(item: T): void {
     const items = this.#items;
     let hole = items.length;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { desk } from '../support/cli.ts';
 import { readElection, stagedElectionNames } from '../support/shared.ts';
 import { Random } from '../support/table-generator/random.ts';
 import { inTurns, median, printFigure, printRatio, timed, votesFor } from './measure.ts';
@@ -70,7 +71,17 @@ test.for(Object.entries(SYSTEMS))('ten times the districts under %s', async ([na
   // One short run seldom meets a garbage collection, so ten in a row are averaged.
   const meanOfTen = () => Array.from({ length: 10 }, () => allocationTime(few)).reduce((a, b) => a + b) / 10;
   const samples = await inTurns(7, () => allocationTime(many), meanOfTen);
-  printRatio(`5,000 districts against 500, ${name}`, samples, 12);
+  printRatio(`5,000 districts against 500, ${name}, in the engine`, samples, 12);
+
+  const here = desk();
+  const commandTime = (file: string) => timed(() => expect(here.run(['allocate', file, '--json']).status).toBe(0));
+  const files = [here.write('many.json', many), here.write('few.json', few)] as const;
+  const commands = await inTurns(
+    3,
+    () => commandTime(files[0]),
+    () => commandTime(files[1]),
+  );
+  printRatio(`5,000 districts against 500, ${name}, on the command line`, commands, 12);
 });
 
 test('the largest house', () => {

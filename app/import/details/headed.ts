@@ -13,7 +13,8 @@ import { folded } from '../words/words.ts';
 import { listColumnsIn, placeOfHeading } from './columns.ts';
 
 // Columns whose headings name links or constituency wins, and to which the mapping gives no role. A heading alone never
-// changes a count: such a column is read or asked about only if the rules use what it holds, and otherwise pointed out.
+// changes a count: such a column is read or asked about if the rules use what it holds, or if it might be mistaken for
+// the districts. Otherwise it is only pointed out.
 
 export function detailsUsedBy(rules: Rules | undefined): DetailRole[] {
   if (rules?.links) return ['link', 'subLink'];
@@ -70,11 +71,20 @@ export function rolesByHeading(table: Table, plan: Plan, rules: Rules | undefine
   return roles;
 }
 
+/** Figures under `Constituencies` may number the districts, or say how many of them each list won. */
+function mayBeMistakenForDistricts(column: Column, table: Table, plan: Plan): boolean {
+  if (takenAs(column, plan) !== 'district' || column.holds !== 'figures') return false;
+  const names = table.columns.find((each) => takenAs(each, plan) === 'list' && each.holds === 'text');
+  const lists = names?.cells.filter(isFilled).map(textOf) ?? [];
+  const isEachListOnce = lists.length > 1 && new Set(lists).size === lists.length;
+  return isEachListOnce && new Set(column.cells.filter(isFilled).map(textOf)).size > 1;
+}
+
 /** Whether a column is worth a word. `Alliance` over a list's votes, or over the only names there are, is not. */
 function mayHoldDetails({ column, isPlain }: Headed, table: Table, plan: Plan, isInDoubt: boolean): boolean {
   const role = takenAs(column, plan);
   if (column.holds === 'nothing') return false;
-  if (isPlain) return true;
+  if (isPlain || mayBeMistakenForDistricts(column, table, plan)) return true;
   if (role === 'ignore' || role === 'seatsWon') return true;
   const hasOtherNames = table.columns.some((other) => other.holds === 'text' && takenAs(other, plan) === 'ignore');
   return role === 'list' && hasOtherNames && isInDoubt;
@@ -96,7 +106,12 @@ function questionAbout(role: DetailRole, columns: readonly Column[], table: Tabl
     role,
     allAs(() => role),
   );
-  return { problem: problem(`import:detail.unread.${role}`, place, { name }), answers: [read, keep] };
+  const ignore = answer(
+    'ignoreColumn',
+    allAs(() => 'ignore'),
+  );
+  const answers = takenAs(first, plan) === 'district' ? [read, ignore, keep] : [read, keep];
+  return { problem: problem(`import:detail.unread.${role}`, place, { name }), answers };
 }
 
 /** Where the lists go across, their links or wins would stand in a row. */
@@ -128,8 +143,9 @@ export function reportUnreadDetails(table: Table, plan: Plan, rules: Rules | und
       ...sets.map((set) => questionAbout(role, set, table, plan)),
       ...(plan.layout === 'lists-across' ? questionsAboutRows(role, table) : []),
     ];
+    const isDistrictInDoubt = columns.some((column) => mayBeMistakenForDistricts(column, table, plan));
     for (const { problem: cause, answers } of questions) {
-      if (isUsed) findings.stop(cause, answers);
+      if (isUsed || isDistrictInDoubt) findings.stop(cause, answers);
       else findings.suggest(cause, answers);
     }
   }

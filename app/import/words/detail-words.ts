@@ -25,7 +25,7 @@ const DOUBTFUL_HEADINGS: Readonly<Record<DetailRole, string>> = {
     koalicja koalice коалиция 聯盟`,
   subLink: 'ulv subpacto sub_pacto',
   constituencyWins: `wins electorates constituencies constituency_seats direct direkt wahlkreismandate wahlkreissitze
-    victoires victorias vitorias`,
+    districts wahlkreise circonscriptions circunscripciones distritos circulos victoires victorias vitorias`,
 };
 
 /** What a heading says that its column holds. */

@@ -44,6 +44,8 @@ interface Bid {
 /** Ties among very many equal cells, each for one seat, would fill the memory with their records. */
 const MOST_CELLS_TIED = 2_000_000;
 
+const SWEEP_AFTER_ONE_IN = 30;
+
 /** A cell's quotient while it holds `held` seats, over its factor. */
 export function cellFigure(votes: bigint, held: number, method: Method, factor: Ratio): Ratio {
   const divisor = isDivisorMethod(method) ? sequenceOf(method).divisorPower(BigInt(held)) : null;
@@ -112,12 +114,21 @@ export function seatHighestCells(state: CountState, terms: CellTerms): Checked<S
     const figure = cellFigure(at(contestants, cell).votes, at(contest.held, cell), method, at(factors, cell));
     bids.add({ cell, figure });
   }
+  let closedSinceSweep = 0;
+  /** A closed cell never opens again. Where many are met, sweeping them all out is quicker than meeting each. */
+  function passClosedCells(): void {
+    closedSinceSweep += 1;
+    if (closedSinceSweep * SWEEP_AFTER_ONE_IN < bids.size) return;
+    bids.keepOnly(({ cell }) => room.isOpenTo(at(cells, cell)));
+    closedSinceSweep = 0;
+  }
   /** Removes the highest cells that are still open, and gives them in the order of the file. */
   function takeHighest(): number[] {
     while (bids.top) {
       const equals = bids.takeGreatest().map(({ cell }) => cell);
       const open = equals.filter((cell) => room.isOpenTo(at(cells, cell)));
       if (open.length > 0) return open.toSorted((a, b) => a - b);
+      passClosedCells();
     }
     return [];
   }

@@ -190,6 +190,18 @@ describe('a heading that names links or wins', () => {
     },
   );
 
+  test.each(['Constituencies', 'Wahlkreise'])('figures under %s make no districts unasked', async (heading) => {
+    const result = await imported(won(heading));
+    expect(asked(result)).toContain(`“${heading}” seems to hold constituency wins`);
+    const roles = result.questions[0]!.answers.map(({ change }) => change.columns![heading]);
+    expect(roles).toEqual(['constituencyWins', 'ignore', 'district']);
+    expect(detailed(await imported(won(heading), { columns: { [heading]: 'ignore' } }))).toBe(
+      'Red=500 Blue=300 Green=200',
+    );
+    const numbered = `Party,Votes,${heading}\nRed,500,1\nBlue,300,1\nRed,410,2\nBlue,220,2`;
+    expect(detailed(await imported(numbered))).toBe('Red=500 Blue=300; Red=410 Blue=220');
+  });
+
   test.each(['Electorate seats', 'Constituencies won', 'constituencyWins', ...WINS_HEADINGS.split(/\s+/).map(spaced)])(
     '%s is read under rules that use wins, and otherwise only pointed out',
     async (heading) => {
