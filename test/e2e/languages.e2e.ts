@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { stagedEdgeCase } from '../support/shared.ts';
 import { expect, PASSPHRASE, test } from './support/app.ts';
 import { button, field, makeSeal, openCount, TOWN_LISTS, townCount } from './support/steps.ts';
 
@@ -100,5 +101,38 @@ for (const language of LANGUAGES) {
     await page.locator('main button.primary').first().click();
     await page.locator('main table').first().waitFor();
     await look('import');
+  });
+}
+
+for (const language of LANGUAGES) {
+  test(`in ${language}, every system’s fields and a count’s stages fit with nothing clipped`, async ({ desk }) => {
+    const t = (key: string) => sentence(language, key);
+    const page = await openCount(desk, stagedEdgeCase('levelling-surplus-returned').count);
+    await field(page, 'Language').selectOption(language);
+    const steps = page.getByRole('navigation', { name: t('count:steps') });
+    const goTo = (step: string) => steps.getByRole('button', { name: t(`count:step.${step}`) }).click();
+    async function look(name: string) {
+      await page.screenshot({ path: `test-results/screens/${language}-stages-${name}.png` });
+      expect.soft(await clippedText(page), name).toEqual([]);
+    }
+
+    await goTo('allocation');
+    const tabs = page.getByRole('tablist').first().getByRole('tab');
+    await expect(tabs).toHaveCount(6);
+    for (const [index, tab] of (await tabs.all()).entries()) {
+      await tab.click();
+      await look(`allocation-${index}`);
+    }
+
+    await goTo('rules');
+    const system = field(page, t('stages:form.question'));
+    for (const name of ['levelling', 'links', 'top-down', 'biproportional', 'bonus', 'last-seat', 'overhang']) {
+      await system.selectOption({ label: t(`stages:form.choice.${name}`) });
+      await page.locator('.system-picker').scrollIntoViewIfNeeded();
+      await look(name);
+    }
+    await goTo('votes');
+    await expect(page.getByRole('columnheader', { name: t('count:grid.constituencyWins') })).toBeVisible();
+    await look('votes');
   });
 }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { readElection, stagedEdgeCases } from '../support/shared.ts';
+import { readElection, stagedEdgeCase } from '../support/shared.ts';
 import { expect, test } from './support/app.ts';
 import * as ui from './support/steps.ts';
 
-const edgeCase = (title: string) => stagedEdgeCases.find(({ count }) => count.election.title === title).count;
+const edgeCase = (title: string) => stagedEdgeCase(title).count;
 const stageTab = (page, name: string) =>
   page.getByRole('tablist', { name: 'Stages of the count' }).getByRole('tab', { name });
 const viewTab = (page, name: string) =>
@@ -204,4 +204,14 @@ test('a preset that counts only part of a law says so where it is chosen, and on
   expect(ui.pdfText(report).replaceAll(/\s+/g, ' ')).toContain(
     'only part of the law. It leaves out the levelling seats.',
   );
+});
+
+test('Compare recounts every stage, and says what it leaves out', async ({ desk }) => {
+  const page = await openAllocation(desk, readElection('no-storting-2021').count);
+  await ui.button(page, 'Compare methods').click();
+  await expect(page.getByText('Every stage of the count is recounted under each method.')).toBeVisible();
+  // Venstre has 3 district seats, and 8 with its levelling seats.
+  const venstre = page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: 'V', exact: true }) });
+  await expect(venstre.first().getByRole('cell', { name: '8', exact: true }).first()).toBeVisible();
+  await desk.inspect('systems-compare');
 });
