@@ -1178,6 +1178,7 @@ declare module '../core/problem.ts' {
     'presets:picker.saveAction': never;
     'presets:partial': 'text';
     'presets:onReport': 'name' | 'text';
+    'presets:majorityLeftOut': never;
     'printing:cancelled': never;
     'printing:outOfMemory': never;
     'printing:noGlyph': 'character' | 'code' | 'text';

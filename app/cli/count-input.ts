@@ -105,6 +105,17 @@ async function chosenPreset(
   return preset;
 }
 
+/**
+ * A law's preset takes any method laid over it, and seats already won, as it always has. Its last-seat rule goes with
+ * neither. This gives the count without that rule where nothing else is wrong with it, and otherwise undefined.
+ */
+function withoutUnfittingLastSeat(data: unknown): unknown {
+  const hasRule = valueAt(data, ['rules', 'majority', 'rule']) === 'last-seat';
+  if (!hasRule || parseCount(data).ok) return undefined;
+  const without = overlaid(data, { rules: overlaid(valueAt(data, ['rules']), { majority: undefined }) });
+  return parseCount(without).ok ? without : undefined;
+}
+
 export interface CountData {
   readonly data: unknown;
   /** How it was read, if it came from a table. */
@@ -140,8 +151,10 @@ export async function loadCountData(
   const data = overridden(read.value.data, options, preset.value?.rules);
   if (!data.ok) return data;
   for (const note of readingNotes(options, terminal.w)) terminal.note(note);
-  const origin = preset.value?.own === false ? presetOrigin(preset.value.id, preset.value.rules) : undefined;
-  return ok({ ...read.value, data: data.value, preset: origin });
+  const law = preset.value?.own === false ? preset.value : undefined;
+  const withoutRule = law && withoutUnfittingLastSeat(data.value);
+  if (withoutRule) terminal.note(terminal.w.t('presets:majorityLeftOut'));
+  return ok({ ...read.value, data: withoutRule ?? data.value, preset: law && presetOrigin(law.id, law.rules) });
 }
 
 /** What a table does not give and no option has supplied, each with the option that would. */

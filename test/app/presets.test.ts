@@ -57,6 +57,18 @@ describe('nl-house, where one list has just over half of the votes', () => {
     expect(seatsOf(dutch([50_100, 49_900]))).toEqual([76, 74]);
   });
 
+  test('a method laid over it, or seats already won, still count, and the command says what it leaves out', () => {
+    const here = desk();
+    const run = (lists, ...options: string[]) => {
+      const file = here.write('count.json', countOf('dhondt', 150, lists));
+      const { stdout, stderr } = here.run(['allocate', file, '--preset', 'nl-house', '--json', ...options]);
+      return [JSON.parse(stdout).totals[0].seats, stderr.includes('absolute majority is left out')];
+    };
+    expect(run([50_100, 49_900])).toEqual([76, false]);
+    expect(run([50_100, 49_900], '--method', 'droop')).toEqual([75, true]);
+    expect(run([{ votes: 50_100, priorSeats: 3 }, 49_900])).toEqual([75, true]);
+  });
+
   test('with exactly half it gains nothing', () => expect(seatsOf(dutch([50_000, 50_000]))).toEqual([75, 75]));
 
   test('lists are cut to their candidates after the majority has its seat', () => {
