@@ -12,7 +12,9 @@ const LONG = [
   'test/app/cli/{internal-error,systems}.test.ts',
   'test/app/target.test.ts',
   // These import whole published files.
-  'test/app/import/{published,published-tables}.test.ts',
+  'test/app/import/{published,published-tables,staged-elections}.test.ts',
+  // These import thousands of damaged files.
+  'test/app/import/formats-{damage,mutations}.test.ts',
   // These lay out, sign or verify whole reports, many times or at the largest sizes.
   'test/app/log/keeping.test.ts',
   'test/app/seal/seal.test.ts',
@@ -25,8 +27,6 @@ const LONG = [
 const ISOLATED = [
   // Any file that calls `vi.mock` belongs here, because a module can be mocked only before it is first loaded.
   'test/app/certify/certify.test.ts',
-  // This is the longest file, and would leave the other cores idle if it started last.
-  'test/app/import/formats-mutations.test.ts',
 ];
 
 // Generous, so that only a hang fails: speed is measured by the benchmarks.
