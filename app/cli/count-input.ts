@@ -105,15 +105,18 @@ async function chosenPreset(
   return preset;
 }
 
+/** The refusals of a method, and of seats already won, that do not go with a system. */
+const UNFITTING_CODES: ReadonlySet<string> = new Set(['problems:system.method', 'problems:system.option']);
+
 /**
- * A law's preset takes any method laid over it, and seats already won, as it always has. Its last-seat rule goes with
- * neither. This gives the count without that rule where nothing else is wrong with it, and otherwise undefined.
+ * A law's preset takes any method laid over it, and seats already won. Its last-seat rule goes with neither. This gives
+ * the count without that rule where nothing else is wrong with it, and otherwise undefined.
  */
 function withoutUnfittingLastSeat(data: unknown): unknown {
-  const hasRule = valueAt(data, ['rules', 'majority', 'rule']) === 'last-seat';
-  if (!hasRule || parseCount(data).ok) return undefined;
-  const without = overlaid(data, { rules: overlaid(valueAt(data, ['rules']), { majority: undefined }) });
-  return parseCount(without).ok ? without : undefined;
+  if (valueAt(data, ['rules', 'majority', 'rule']) !== 'last-seat') return undefined;
+  const count = parseCount(data);
+  if (count.ok || !count.problems.every(({ code }) => UNFITTING_CODES.has(code))) return undefined;
+  return overlaid(data, { rules: overlaid(valueAt(data, ['rules']), { majority: undefined }) });
 }
 
 export interface CountData {

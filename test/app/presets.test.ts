@@ -69,6 +69,15 @@ describe('nl-house, where one list has just over half of the votes', () => {
     expect(run([{ votes: 50_100, priorSeats: 3 }, 49_900])).toEqual([75, true]);
   });
 
+  test('linked lists are refused, and do not switch the rule off', () => {
+    const here = desk();
+    const lists = [50_100, { votes: 30_000, link: 'Left' }, { votes: 19_900, link: 'Left' }];
+    const file = here.write('count.json', countOf('dhondt', 150, lists));
+    const { status, stderr } = here.run(['allocate', file, '--preset', 'nl-house']);
+    expect(status).toBe(2);
+    expect(stderr).toContain('list “B”, link: A count uses one system');
+  });
+
   test('with exactly half it gains nothing', () => expect(seatsOf(dutch([50_000, 50_000]))).toEqual([75, 75]));
 
   test('lists are cut to their candidates after the majority has its seat', () => {
