@@ -69,10 +69,10 @@ interface Winner {
   readonly width: number;
 }
 
-/** The lists that won seats, as columns. A label that is cut has the list's rank in the table of all districts. */
 /** Before seats that a later stage changed. A dagger would look like the digit 1. */
 const MARK = '* ';
 
+/** The lists that won seats, as columns. A label that is cut has the list's rank in the table of all districts. */
 function winnersOf(result: Result, sheet: Sheet): Winner[] {
   const styleOf = listStyles(result);
   return ranked(result.totals)

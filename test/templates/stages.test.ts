@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { makeDocument } from '../../app/report/make.ts';
 import { printingProblems } from '../../app/report/unprintable.ts';
 import { exampleCounts } from '../../app/workspace/examples.ts';
+import { LANGUAGES } from '../../locales/wording.ts';
 import { countOf, problemsOf } from '../support/counts.ts';
 import { emptyBoxes, misplaced, readPdf } from '../support/pdf.ts';
 import { jobOf, linesOf, pagesOf, pdfOf, textOf } from '../support/reports.ts';
@@ -57,7 +58,6 @@ test('a tied matrix shows the totals that its open seats must meet', async () =>
   expect(lines).toEqual(expect.arrayContaining(['North 1 30 20 60', 'Seats 2 1 1']));
 });
 
-const LANGUAGES = ['en', 'de', 'es', 'fr', 'pt', 'zh-Hant'];
 const COUNTED = stagedEdgeCases.filter(({ expected }) => expected).map(({ count }) => count);
 
 test.for(LANGUAGES)('every kind of stage, open or settled, is printed whole in %s', async (language) => {

@@ -2,8 +2,9 @@ import type { DetailRole } from '../../../forms/mapping.ts';
 import { WINS_HEADINGS } from './vocabulary.ts';
 import { folded, meaningOf, says } from './words.ts';
 
-// The headings of links and constituency wins. They are kept apart from the vocabulary, so that they have no say in
-// which figures are the votes. They are written as it is: in lower case, without accents, and with `_` inside a phrase.
+// The headings of links and constituency wins. Apart from the plain headings of wins, they are not in the vocabulary,
+// so that they have no say in which figures are the votes. They are written as it is: in lower case, without accents,
+// and with `_` inside a phrase.
 
 /** Headings that mean nothing else. */
 const PLAIN_HEADINGS: Readonly<Record<DetailRole, string>> = {

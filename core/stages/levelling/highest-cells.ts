@@ -44,6 +44,7 @@ interface Bid {
 /** Ties among very many equal cells, each for one seat, would fill the memory with their records. */
 const MOST_CELLS_TIED = 2_000_000;
 
+/** The queue is swept once the closed cells met since the last sweep number one in this many of its bids. */
 const SWEEP_AFTER_ONE_IN = 30;
 
 /** A cell's quotient while it holds `held` seats, over its factor. */

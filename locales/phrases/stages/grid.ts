@@ -1,5 +1,5 @@
 import { at } from '../../../core/at.ts';
-import { idOf, type Id } from '../../../core/count/names.ts';
+import { idOf } from '../../../core/count/names.ts';
 import type { Rules } from '../../../core/count/schema.ts';
 import { decimalsOf } from '../../../core/count/votes.ts';
 import { decimalOf, exactText, fixedOf, shortest } from '../../../core/numbers/decimal.ts';
@@ -58,18 +58,15 @@ function besideHalf(value: Ratio, w: Wording): string {
   return w.number(spell(value, digits));
 }
 
-function divisorNamed(divisors: readonly Divisor[]): (name: string) => Ratio {
-  const byId = new Map(divisors.map(({ name, value }) => [idOf(name), value]));
-  return (name) => byId.get(idOf(name)) ?? whole(1);
+function divisorNamed(divisors: readonly Divisor[]): (name: string) => Divisor {
+  const byId = new Map(divisors.map((divisor) => [idOf(divisor.name), divisor]));
+  return (name) => byId.get(idOf(name)) ?? { name, value: whole(1), seats: 0 };
 }
 
-const totalsById = (divisors: readonly Divisor[]): Map<Id, number> =>
-  new Map(divisors.map(({ name, seats }) => [idOf(name), seats]));
-
 interface Reading {
-  readonly districtDivisor: (name: string, cell: number) => string;
-  readonly listDivisor: (name: string) => string;
-  readonly seatsOf: (cell: number) => number;
+  /** `cells` are those of the district's row, or of the list's column. */
+  readonly districtEdge: (name: string, cells: readonly number[]) => GridEdge;
+  readonly listEdge: (name: string, cells: readonly number[]) => GridEdge;
   readonly cellOf: (cell: number, district: string, list: string) => Omit<GridCell, 'isTied'>;
   readonly divisorHeading: string | null;
   readonly key: string;
@@ -78,14 +75,20 @@ interface Reading {
 function matrixReading({ contestants, after, divisors }: MatrixStage, rules: Rules, w: Wording): Reading {
   const ofDistrict = divisorNamed(divisors.districts);
   const ofList = divisorNamed(divisors.lists);
+  // The matrix shows the totals that it must meet, also while a tie leaves some of their seats open.
+  const edgeOf = (name: string, { value, seats }: Divisor): GridEdge => ({
+    name,
+    divisor: w.number(exactText(value)),
+    seats,
+  });
   return {
-    districtDivisor: (name) => w.number(exactText(ofDistrict(name))),
-    listDivisor: (name) => w.number(exactText(ofList(name))),
-    seatsOf: (cell) => at(after, cell),
+    districtEdge: (name) => edgeOf(name, ofDistrict(name)),
+    listEdge: (name) => edgeOf(name, ofList(name)),
     cellOf(cell, district, list) {
       const { votes, startSeats } = at(contestants, cell);
       const seats = at(after, cell);
-      const quotient = over(inVotes(whole(votes), rules).radicand, times(ofDistrict(district), ofList(list)));
+      const bothDivisors = times(ofDistrict(district).value, ofList(list).value);
+      const quotient = over(inVotes(whole(votes), rules).radicand, bothDivisors);
       const isLifted = startSeats > 0 && compare(quotient, ratio(1n, 2n)) < 0;
       const mark = seats === 0 ? '' : w.number(seats);
       return { votes: w.votes(votes, decimalsOf(rules)), figure: besideHalf(quotient, w), mark, isLifted };
@@ -102,10 +105,15 @@ function highestCellsReading(stage: CellStage, rules: Rules, figures: Figures, w
   const hasFactors = stage.kind === 'one-per-district';
   const factorText = (cell: number): string =>
     w.number(shortest(decimalOf(inVotes(at(factors, cell), rules), { digits: 2, mode: 'round' })));
+  const seatsWonIn = (cells: readonly number[]): number =>
+    sumOfSeats(cells.map((cell) => at(after, cell) - at(contestants, cell).startSeats));
   return {
-    districtDivisor: (_, cell) => (hasFactors ? factorText(cell) : ''),
-    listDivisor: () => '',
-    seatsOf: (cell) => at(after, cell) - at(contestants, cell).startSeats,
+    districtEdge: (name, cells) => ({
+      name,
+      divisor: hasFactors ? factorText(at(cells, 0)) : '',
+      seats: seatsWonIn(cells),
+    }),
+    listEdge: (name, cells) => ({ name, divisor: '', seats: seatsWonIn(cells) }),
     cellOf(cell) {
       const figure = strengthText({ list: cell, held: at(contestants, cell).startSeats }, figures, w);
       return { votes: '', figure, mark: at(roundsWon, cell).join(w.t('language:comma')), isLifted: false };
@@ -123,22 +131,9 @@ export function gridText(stage: CellStage | MatrixStage, rules: Rules, figures: 
   const inRow = (district: number): number[] => grid.lists.flatMap((_, list) => grid.cellAt(district, list) ?? []);
   const inColumn = (list: number): number[] =>
     grid.districts.flatMap((_, district) => grid.cellAt(district, list) ?? []);
-  const seatsIn = (cells: readonly number[]): number => sumOfSeats(cells.map(reading.seatsOf));
-  // The matrix shows the totals that it must meet, also while a tie leaves some of their seats open.
-  const totals = stage.kind === 'matrix' ? stage.divisors : { districts: [], lists: [] };
-  const districtTotals = totalsById(totals.districts);
-  const listTotals = totalsById(totals.lists);
   return {
-    districts: grid.districts.map((name, district) => {
-      const cells = inRow(district);
-      const seats = districtTotals.get(idOf(name)) ?? seatsIn(cells);
-      return { name, divisor: reading.districtDivisor(name, at(cells, 0)), seats };
-    }),
-    lists: grid.lists.map((name, list) => ({
-      name,
-      divisor: reading.listDivisor(name),
-      seats: listTotals.get(idOf(name)) ?? seatsIn(inColumn(list)),
-    })),
+    districts: grid.districts.map((name, district) => reading.districtEdge(name, inRow(district))),
+    lists: grid.lists.map((name, list) => reading.listEdge(name, inColumn(list))),
     cellAt(district, list) {
       const cell = grid.cellAt(district, list);
       if (cell === undefined) return null;

@@ -40,7 +40,7 @@ function noteOn(position: number, { stage, written }: StageTelling, w: Wording):
   const tied = stage.tie?.lists.includes(position) ? [w.t('count:result.legend.tied')] : [];
   const lists = written && members?.map((list) => at(written.lists, list).name);
   const notes = [...tied, ...(lists ? [w.t('stages:members', { lists })] : [])];
-  if (notes.length > 0) return notes.join(' · ');
+  if (notes.length > 0) return notes.join(w.t('language:semicolon'));
   if (standing === 'qualified') return '';
   const standsAside = standing === 'under-threshold' && (stage.kind === 'due' || stage.kind === 'levelling');
   return standsAside ? w.t('stages:notEligible') : w.t(`count:result.barred.${standing}`);
